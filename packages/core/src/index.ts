@@ -1,0 +1,28 @@
+export { type Adapter, convert, type Operations, withAdapter } from "./adapter.js";
+export { type ErrorCode, type Place, RingworkError } from "./errors.js";
+export { orient } from "./exact/orient.js";
+export { area, bounds, length } from "./measure/basic.js";
+export {
+  difference,
+  intersection,
+  makeValid,
+  type Operation,
+  overlayCoordinates,
+  union,
+  unionAll,
+  xor,
+} from "./overlay/operations.js";
+export type { OverlayOptions } from "./overlay/options.js";
+export { asPolygons } from "./shape/areas.js";
+export { coordinatesOf, linesFrom, pointsFrom, polygonsFrom } from "./shape/coordinates.js";
+export type {
+  Bounds,
+  Collection,
+  Lines,
+  Points,
+  PolygonCoordinates,
+  Polygons,
+  Position,
+  Shape,
+  XY,
+} from "./shape/shape.js";

@@ -1,0 +1,68 @@
+import { leavesOf } from "../shape/check.js";
+import type { Bounds, Shape } from "../shape/shape.js";
+
+/** The signed area of the ring from vertex `start` up to `end`, closed or not; positive when counter-clockwise. */
+export function ringArea(xy: Float64Array, start: number, end: number): number {
+  // A fan of triangles from the first vertex keeps the products small, however far the ring is from the origin.
+  const x = xy[2 * start];
+  const y = xy[2 * start + 1];
+  let twice = 0;
+  for (let i = 2 * start + 4; i < 2 * end; i += 2) {
+    twice += (xy[i - 2] - x) * (xy[i + 1] - y) - (xy[i] - x) * (xy[i - 1] - y);
+  }
+  return twice / 2;
+}
+
+/** The length of the path from vertex `start` up to `end`, with the edge back to the start if it is `closed`. */
+export function pathLength(xy: Float64Array, start: number, end: number, closed: boolean): number {
+  let sum = 0;
+  for (let i = closed ? start : start + 1, before = closed ? end - 1 : start; i < end; before = i++) {
+    sum += Math.hypot(xy[2 * i] - xy[2 * before], xy[2 * i + 1] - xy[2 * before + 1]);
+  }
+  return sum;
+}
+
+/**
+ * The area of the shells less that of the holes, whatever their direction. Points and lines have none.
+ * Rings that cross or overlap need `makeValid` first.
+ */
+export function area(shape: Shape): number {
+  let sum = 0;
+  for (const leaf of leavesOf(shape)) {
+    if (leaf.type !== "polygons") continue;
+    const { xy, ringOffsets, polygonOffsets } = leaf;
+    for (let polygon = 0; polygon < polygonOffsets.length - 1; polygon++) {
+      for (let ring = polygonOffsets[polygon]; ring < polygonOffsets[polygon + 1]; ring++) {
+        const size = Math.abs(ringArea(xy, ringOffsets[ring], ringOffsets[ring + 1]));
+        sum += ring === polygonOffsets[polygon] ? size : -size;
+      }
+    }
+  }
+  return sum;
+}
+
+/** The length of the lines plus the perimeter of the polygons, holes included. */
+export function length(shape: Shape): number {
+  let sum = 0;
+  for (const leaf of leavesOf(shape)) {
+    if (leaf.type === "points") continue;
+    const offsets = leaf.type === "lines" ? leaf.lineOffsets : leaf.ringOffsets;
+    for (let i = 1; i < offsets.length; i++)
+      sum += pathLength(leaf.xy, offsets[i - 1], offsets[i], leaf.type !== "lines");
+  }
+  return sum;
+}
+
+/** The smallest axis-parallel box around the vertices, or `null` when there are none. */
+export function bounds(shape: Shape): Bounds | null {
+  const box: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const { xy } of leavesOf(shape)) {
+    for (let i = 0; i < xy.length; i += 2) {
+      box[0] = Math.min(box[0], xy[i]);
+      box[1] = Math.min(box[1], xy[i + 1]);
+      box[2] = Math.max(box[2], xy[i]);
+      box[3] = Math.max(box[3], xy[i + 1]);
+    }
+  }
+  return box[0] <= box[2] ? box : null;
+}

@@ -1,0 +1,93 @@
+import { grown, INITIAL_LENGTH } from "../scratch.js";
+import { PolygonBuffer } from "../shape/polygon-buffer.js";
+
+/** One bit for each side of the window that a point is strictly beyond. */
+function sidesBeyond(window: Float64Array, x: number, y: number): number {
+  return (x < window[0] ? 1 : x > window[2] ? 2 : 0) | (y < window[1] ? 4 : y > window[3] ? 8 : 0);
+}
+
+/**
+ * Cuts down polygons to what matters within a window. A run of edges that stays beyond one side of the window becomes
+ * one edge, which changes no winding number inside and makes no new vertex. A ring that is all one such run goes.
+ */
+export class Cropper {
+  /** minX, minY, maxX and maxY. */
+  readonly window = new Float64Array(4);
+  readonly cropped = new PolygonBuffer();
+  /** The polygon of the source that each cropped polygon came from. */
+  sourceOf = new Int32Array(INITIAL_LENGTH);
+
+  /** Opens the window to the whole plane. */
+  open(): void {
+    const { window } = this;
+    window[0] = window[1] = -Infinity;
+    window[2] = window[3] = Infinity;
+  }
+
+  /** Narrows the window to the bounds of `polygons`. */
+  narrowTo({ xy, vertexCount }: PolygonBuffer): void {
+    let minX = Infinity;
+    let minY = Infinity;
+    let maxX = -Infinity;
+    let maxY = -Infinity;
+    for (let i = 0; i < 2 * vertexCount; i += 2) {
+      if (xy[i] < minX) minX = xy[i];
+      if (xy[i] > maxX) maxX = xy[i];
+      if (xy[i + 1] < minY) minY = xy[i + 1];
+      if (xy[i + 1] > maxY) maxY = xy[i + 1];
+    }
+    const { window } = this;
+    window[0] = Math.max(window[0], minX);
+    window[1] = Math.max(window[1], minY);
+    window[2] = Math.min(window[2], maxX);
+    window[3] = Math.min(window[3], maxY);
+  }
+
+  crop(source: PolygonBuffer): PolygonBuffer {
+    const { window } = this;
+    const out = this.cropped.clear(source.directed);
+    if (window[0] >= window[2] || window[1] >= window[3]) return out;
+    if (source.polygonCount > this.sourceOf.length) this.sourceOf = grown(this.sourceOf, source.polygonCount);
+    for (let polygon = 0; polygon < source.polygonCount; polygon++) {
+      const shell = source.polygonOffsets[polygon];
+      const ringsBefore = out.ringCount;
+      for (let ring = shell; ring < source.polygonOffsets[polygon + 1]; ring++) {
+        // A shell that goes leaves an empty ring if holes stay, lest a hole be taken for the shell.
+        if (!this.cropRing(source, ring) && ring === shell) out.endRing();
+      }
+      if (out.vertexCount === out.ringOffsets[ringsBefore]) {
+        out.ringCount = ringsBefore;
+      } else {
+        this.sourceOf[out.polygonCount] = polygon;
+        out.endPolygon();
+      }
+    }
+    return out;
+  }
+
+  private cropRing({ xy, ringOffsets }: PolygonBuffer, ring: number): boolean {
+    const { window, cropped } = this;
+    const start = 2 * ringOffsets[ring];
+    const end = 2 * ringOffsets[ring + 1];
+    const out = cropped.reserve((end - start) >> 1);
+    let to = 2 * cropped.vertexCount;
+    let ringSides = 0b1111;
+    /** The sides that the last two vertices written, and all that were dropped between them, are beyond. */
+    let runSides = 0;
+    let lastSides = 0;
+    for (let i = start; i < end; i += 2) {
+      const sides = sidesBeyond(window, xy[i], xy[i + 1]);
+      runSides &= sides;
+      if (runSides === 0) runSides = lastSides & sides;
+      else to -= 2;
+      out[to++] = xy[i];
+      out[to++] = xy[i + 1];
+      lastSides = sides;
+      ringSides &= sides;
+    }
+    if (ringSides !== 0) return false;
+    cropped.vertexCount = to >> 1;
+    cropped.endRing();
+    return true;
+  }
+}

@@ -1,0 +1,138 @@
+import { grown, INITIAL_LENGTH } from "../scratch.js";
+import { NONE } from "../sweep/chains.js";
+import type { Sweep } from "../sweep/sweep.js";
+import { crossingLimitError } from "./options.js";
+import { NO_PIECE, Pieces } from "./pieces.js";
+import { roundCrossing } from "./rounding.js";
+import type { Selection } from "./rules.js";
+
+/** What is known of each chain, side by side. The first three describe the face just above it. */
+const FIRST_WINDING = 0;
+const SECOND_WINDING = 1;
+/** A piece that bounds the polygon which that face is part of, or `NO_PIECE` when the face is outside the result. */
+const FACE = 2;
+/** The piece that the chain carries at present, or `NO_PIECE`. */
+const PIECE = 3;
+const LABEL_SIZE = 4;
+
+/** Carries winding numbers along a sweep, and collects the pieces of chain that have the result on one side only. */
+export class Labeller {
+  readonly pieces = new Pieces();
+  /** Whether the last boundary has a vertex that is not exactly where its edges cross. */
+  rounded = false;
+  private labels = new Int32Array(LABEL_SIZE * INITIAL_LENGTH);
+  /** The chains that carry boundary into the node, and out of it, bottom to top. */
+  private arriving = new Int32Array(INITIAL_LENGTH);
+  private leaving = new Int32Array(INITIAL_LENGTH);
+  /** The pieces at the node, counter-clockwise. */
+  private fan = new Int32Array(INITIAL_LENGTH);
+
+  constructor(private readonly sweep: Sweep) {}
+
+  /**
+   * @param reach - See {@link roundCrossing}.
+   * @param budget - Gives up, and returns false, once chains have come into nodes this many times.
+   */
+  run(selection: Selection, reach: number, budget: number, maxCrossings: number): boolean {
+    const { sweep, pieces } = this;
+    const chainCount = sweep.chains.count;
+    if (LABEL_SIZE * chainCount > this.labels.length) {
+      this.labels = grown(this.labels, LABEL_SIZE * chainCount);
+      this.arriving = new Int32Array(this.labels.length / LABEL_SIZE);
+      this.leaving = new Int32Array(this.arriving.length);
+      this.fan = new Int32Array(2 * this.arriving.length);
+    }
+    pieces.count = 0;
+    pieces.junctionCount = 0;
+    this.rounded = false;
+    let work = 0;
+    let crossings = 0;
+    for (sweep.start(selection.firstChain); sweep.next(); ) {
+      work += sweep.incomingCount;
+      if (work > budget) return false;
+      if (sweep.isCrossing && ++crossings > maxCrossings) throw crossingLimitError(maxCrossings);
+      this.visitNode(selection, reach);
+    }
+    return true;
+  }
+
+  private visitNode(selection: Selection, reach: number): void {
+    const { sweep, labels, arriving, leaving } = this;
+    const { incoming, outgoing, joined, below } = sweep;
+    const { weight } = sweep.chains;
+
+    let arrivals = 0;
+    for (let i = 0; i < sweep.incomingCount; i++) {
+      if (labels[LABEL_SIZE * incoming[i] + PIECE] !== NO_PIECE) arriving[arrivals++] = incoming[i];
+    }
+    // The incoming pieces go into the fan now, before the labels of chains that pass through are overwritten.
+    for (let i = 0; i < arrivals; i++) this.fan[i] = labels[LABEL_SIZE * arriving[arrivals - 1 - i] + PIECE];
+
+    let first = below === NONE ? 0 : labels[LABEL_SIZE * below + FIRST_WINDING];
+    let second = below === NONE ? 0 : labels[LABEL_SIZE * below + SECOND_WINDING];
+    let face = below === NONE ? NO_PIECE : labels[LABEL_SIZE * below + FACE];
+    let departures = 0;
+    let carrier = NONE;
+    for (let i = 0; i < sweep.outgoingCount; i++) {
+      const chain = outgoing[i];
+      if (chain < selection.secondChain) first += weight[chain];
+      else second += weight[chain];
+      labels[LABEL_SIZE * chain + FIRST_WINDING] = first;
+      labels[LABEL_SIZE * chain + SECOND_WINDING] = second;
+      labels[LABEL_SIZE * chain + PIECE] = NO_PIECE;
+      // Of chains that lie on one another the same one always carries the piece, so that it can run on unbroken.
+      if (carrier === NONE || chain < carrier) carrier = chain;
+      if (joined[chain] === 1) continue;
+
+      const row = ((first & selection.firstFill) > 0 ? 1 : 0) + ((second & selection.secondFill) > 0 ? 2 : 0);
+      const inside = (selection.operation >> row) & 1;
+      if (inside === (face === NO_PIECE ? 1 : 0)) {
+        const piece = this.pieces.add(inside, sweep.cursor[carrier] + 2, face);
+        labels[LABEL_SIZE * carrier + PIECE] = piece;
+        leaving[departures] = carrier;
+        this.fan[arrivals + departures++] = piece;
+        face = inside === 1 ? piece : NO_PIECE;
+      }
+      labels[LABEL_SIZE * chain + FACE] = face;
+      carrier = NONE;
+    }
+    if (arrivals === 1 && departures === 1 && arriving[0] === leaving[0]) this.runOn();
+    else if (arrivals + departures > 0) this.link(arrivals, departures, reach);
+  }
+
+  /** A lone piece that keeps to its chain needs no vertex at the node: the piece just begun is dropped for the old one. */
+  private runOn(): void {
+    const { sweep, labels, fan } = this;
+    labels[LABEL_SIZE * this.leaving[0] + PIECE] = fan[0];
+    for (let i = 0; i < sweep.outgoingCount; i++) {
+      const face = LABEL_SIZE * sweep.outgoing[i] + FACE;
+      if (labels[face] === fan[1]) labels[face] = fan[0];
+    }
+    this.pieces.count--;
+  }
+
+  /** Ends the arriving pieces at the node, and pairs all pieces there across the wedges of interior between them. */
+  private link(arrivals: number, departures: number, reach: number): void {
+    const { sweep, pieces, fan, arriving } = this;
+    const { point, cursor } = sweep;
+    const { xy } = sweep.chains;
+    for (let i = 0; i < arrivals; i++) {
+      const at = cursor[arriving[arrivals - 1 - i]];
+      const isVertex = !sweep.isCrossing && xy[at] === point[0] && xy[at + 1] === point[1];
+      pieces.to[fan[i]] = isVertex ? at : at + 2;
+    }
+    if (sweep.isCrossing && roundCrossing(sweep, reach)) this.rounded = true;
+
+    const size = arrivals + departures;
+    const junction = size > 2 ? pieces.junctionCount++ : NO_PIECE;
+    // Pieces point away from the node and towards it in turn. The interior is counter-clockwise of one that points away.
+    const firstPointsAway = pieces.forward[fan[0]] === (arrivals > 0 ? 0 : 1);
+    for (let i = firstPointsAway ? 0 : 1; i < size; i += 2) {
+      const away = fan[i];
+      pieces.next[fan[i + 1 < size ? i + 1 : 0]] = away;
+      pieces.junction[away] = junction;
+      pieces.origin[2 * away] = point[0];
+      pieces.origin[2 * away + 1] = point[1];
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { describe, RingworkError } from "../errors.js";
+import { EVEN_ODD, NON_ZERO } from "./rules.js";
+
+/** Options of the boolean operations and of repair. */
+export interface OverlayOptions {
+  /**
+   * What the rings of one polygon enclose. With `"nonzero"`, the default, each ring encloses what it winds around, and
+   * the polygon is its shell less its holes. With `"evenodd"` it is where a ray crosses its rings an odd number of
+   * times. Several polygons add up under both rules.
+   */
+  readonly fillRule?: "nonzero" | "evenodd";
+  /** Rounds the result to multiples of this size, such as `0.01`, and keeps it valid. What is thinner may vanish. */
+  readonly grid?: number;
+  /** The most edge crossings to take on before refusing with `LIMIT_EXCEEDED`. The default is 5,000,000. */
+  readonly maxCrossings?: number;
+}
+
+/** Options after checking. */
+export interface Settings {
+  readonly fill: number;
+  /** 0 for none. */
+  readonly grid: number;
+  readonly maxCrossings: number;
+}
+
+/** At this many crossings the largest result, that of xor, takes about a gigabyte as GeoJSON. */
+const DEFAULT_MAX_CROSSINGS = 5_000_000;
+const SMALLEST_GRID = 1e-50;
+const LARGEST_GRID = 1e100;
+
+const DEFAULTS: Settings = { fill: NON_ZERO, grid: 0, maxCrossings: DEFAULT_MAX_CROSSINGS };
+
+export function optionError(name: string, expected: string, value: unknown): RingworkError {
+  return new RingworkError("INVALID_ARGUMENT", `${name} must be ${expected}, not ${describe(value)}`);
+}
+
+export function settingsOf(options: OverlayOptions | undefined): Settings {
+  if (options === undefined || options === null) return DEFAULTS;
+  // A third polygon passed by habit from a variadic library must not be ignored in silence.
+  if (typeof options !== "object" || Array.isArray(options) || "type" in options) {
+    throw new RingworkError(
+      "INVALID_ARGUMENT",
+      "The last argument must be options. To merge many inputs, use unionAll",
+    );
+  }
+  const { fillRule = "nonzero", grid, maxCrossings = DEFAULT_MAX_CROSSINGS } = options;
+  if (fillRule !== "nonzero" && fillRule !== "evenodd") {
+    throw optionError("fillRule", '"nonzero" or "evenodd"', fillRule);
+  }
+  if (grid !== undefined && !(typeof grid === "number" && grid >= SMALLEST_GRID && grid <= LARGEST_GRID)) {
+    throw optionError("grid", "a number from 1e-50 to 1e100", grid);
+  }
+  if (!(typeof maxCrossings === "number" && maxCrossings >= 0)) {
+    throw optionError("maxCrossings", "a number, 0 or more", maxCrossings);
+  }
+  return { fill: fillRule === "evenodd" ? EVEN_ODD : NON_ZERO, grid: grid ?? 0, maxCrossings };
+}
+
+export function crossingLimitError(limit: number): RingworkError {
+  const reason = `The edges cross more than ${limit} times. Raise the maxCrossings option if there is memory for it`;
+  return new RingworkError("LIMIT_EXCEEDED", reason);
+}

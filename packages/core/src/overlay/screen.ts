@@ -1,0 +1,58 @@
+import { grown, INITIAL_LENGTH } from "../scratch.js";
+import type { PolygonBuffer } from "../shape/polygon-buffer.js";
+import { HOLE, NONE, SHELL } from "../sweep/chains.js";
+import type { Sweep } from "../sweep/sweep.js";
+
+/** Whether one ring passes the sweep's node more than once. */
+function ringMeetsItself(sweep: Sweep): boolean {
+  const { incoming, incomingCount, outgoing, outgoingCount } = sweep;
+  const ends = new Map<number, number>();
+  for (let i = 0; i < incomingCount + outgoingCount; i++) {
+    const ring = sweep.chains.tag[i < incomingCount ? incoming[i] : outgoing[i - incomingCount]];
+    ends.set(ring, (ends.get(ring) ?? 0) + 1);
+    if (ends.get(ring) === 3) return true;
+  }
+  return false;
+}
+
+/**
+ * Lets through the polygons whose winding numbers can be added to those of others: 1 inside and 0 outside.
+ * That is so when every ring is simple, and the holes lie in the shell and not in each other.
+ */
+export class Screen {
+  /** The winding number above each chain. */
+  private windings = new Int32Array(INITIAL_LENGTH);
+
+  constructor(private readonly sweep: Sweep) {}
+
+  /** Adds the chains of a polygon if it passes, and returns whether it did. */
+  admit({ xy, ringOffsets, polygonOffsets }: PolygonBuffer, polygon: number): boolean {
+    const { chains } = this.sweep;
+    const firstChain = chains.count;
+    const shell = polygonOffsets[polygon];
+    for (let ring = shell; ring < polygonOffsets[polygon + 1]; ring++) {
+      chains.addRing(xy, ringOffsets[ring], ringOffsets[ring + 1], ring, ring === shell ? SHELL : HOLE);
+    }
+    if (this.isClean(firstChain)) return true;
+    chains.count = firstChain;
+    return false;
+  }
+
+  private isClean(firstChain: number): boolean {
+    const { sweep } = this;
+    const { weight, count } = sweep.chains;
+    if (count > this.windings.length) this.windings = grown(this.windings, count);
+    const { windings } = this;
+    for (sweep.start(firstChain); sweep.next(); ) {
+      if (sweep.isCrossing || (sweep.incomingCount + sweep.outgoingCount > 2 && ringMeetsItself(sweep))) return false;
+      let winding = sweep.below === NONE ? 0 : windings[sweep.below];
+      for (let i = 0; i < sweep.outgoingCount; i++) {
+        const chain = sweep.outgoing[i];
+        winding += weight[chain];
+        windings[chain] = winding;
+        if (winding < 0 && sweep.joined[chain] === 0) return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,51 @@
+import { Scratch } from "../scratch.js";
+import { PolygonBuffer } from "../shape/polygon-buffer.js";
+import { Sweep } from "../sweep/sweep.js";
+import { Cropper } from "./crop.js";
+import { Labeller } from "./label.js";
+import type { Settings } from "./options.js";
+import type { Selection } from "./rules.js";
+import { Screen } from "./screen.js";
+import { Tracer } from "./trace.js";
+
+/** The stages of an overlay with their work arrays. */
+export class Workspace {
+  readonly sweep = new Sweep();
+  readonly cropper = new Cropper();
+  readonly screen = new Screen(this.sweep);
+  readonly labeller = new Labeller(this.sweep);
+  private readonly tracer = new Tracer();
+  /** Room for operands that arrive as nested arrays. */
+  readonly first = new PolygonBuffer();
+  readonly second = new PolygonBuffer();
+  /** Where every stage that makes polygons leaves them. */
+  readonly result = new PolygonBuffer();
+
+  constructor(public settings: Settings) {}
+
+  /**
+   * Sweeps the selected chains, writes their boundary to `result`, and takes them off the stack of chains.
+   * Returns false when the budget ran out first.
+   */
+  extract(selection: Selection, reach: number, budget: number): boolean {
+    const { chains } = this.sweep;
+    const finished = this.labeller.run(selection, reach, budget, this.settings.maxCrossings);
+    if (finished) this.tracer.run(this.labeller.pieces, chains.xy, this.result);
+    chains.count = selection.firstChain;
+    return finished;
+  }
+}
+
+const scratch = /* @__PURE__ */ new Scratch(() => new Workspace({ fill: 0, grid: 0, maxCrossings: 0 }));
+
+export function takeWorkspace(settings: Settings): Workspace {
+  const space = scratch.take();
+  space.settings = settings;
+  return space;
+}
+
+export function giveBackWorkspace(space: Workspace): void {
+  const { sweep, first, second, result } = space;
+  const longest = Math.max(sweep.chains.xy.length / 2, first.xy.length, second.xy.length, result.xy.length);
+  scratch.giveBack(space, longest / 2);
+}

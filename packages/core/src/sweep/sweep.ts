@@ -1,0 +1,314 @@
+import { ESTIMATE_SIZE } from "../exact/crossing.js";
+import { orient } from "../exact/orient.js";
+import { grown, INITIAL_LENGTH } from "../scratch.js";
+import { PointSorter } from "../spatial/point-sorter.js";
+import { Chains, NONE } from "./chains.js";
+import { Contacts, HERE } from "./contacts.js";
+import { FLOOR, Status } from "./status.js";
+
+/** Two neighbours are compared this many segments ahead at most: a chain may yet come between them. */
+const LOOK_AHEAD = 32;
+
+/** Up to this many chains at one node are sorted by insertion. */
+const SMALL_FAN = 12;
+
+/**
+ * Visits the nodes of the exact arrangement of some chains, by x and then by y. Overlay, validity and relate are
+ * each a loop over `next()` that reads the node from this object.
+ *
+ * A node is a point where a chain starts or ends, or where chains meet or part. Now and then a plain vertex is
+ * reported too, with its one chain coming in and going out. Other vertices cost no event: each pair of neighbouring
+ * chains is walked ahead to its next contact. Nothing is rounded, and every decision is exact.
+ *
+ * "Below" an upright segment is its right-hand side, as if the sweep line leant a little to the left.
+ */
+export class Sweep {
+  readonly chains = new Chains();
+  readonly contacts = new Contacts(this.chains);
+  private readonly status = new Status();
+  private readonly sorter = new PointSorter();
+
+  /** The node's x and y. For a crossing they are an estimate, which `contacts` holds in full at `HERE`. */
+  readonly point = new Float64Array(2);
+  /** Whether the node lies inside segments that cross, and is no chain's vertex. */
+  isCrossing = false;
+  /** The chain that passes nearest below the node, or `NONE`. */
+  below = NONE;
+  /** The chains that reach the node from the left, bottom to top. Those that pass through are in both lists. */
+  incoming = new Int32Array(INITIAL_LENGTH);
+  incomingCount = 0;
+  /** The chains that leave the node to the right, bottom to top. */
+  outgoing = new Int32Array(INITIAL_LENGTH);
+  outgoingCount = 0;
+  /** The dots at the node. */
+  dots = new Int32Array(INITIAL_LENGTH);
+  dotCount = 0;
+  /** 1 for a chain that lies on the chain above it until their next node, with no face between them. */
+  joined = new Uint8Array(INITIAL_LENGTH);
+  /** For a chain of the node, its last vertex that is not past the node. For others it may lag behind. */
+  cursor = new Int32Array(INITIAL_LENGTH);
+
+  private slotOf = new Int32Array(INITIAL_LENGTH);
+  /** The chains in the order of their corners. */
+  private order = new Int32Array(INITIAL_LENGTH);
+  private nextCorner = 0;
+  private cornerCount = 0;
+
+  /** Starts a sweep over the chains from `firstChain` on. Any earlier sweep is abandoned. */
+  start(firstChain: number): void {
+    const { count, corners } = this.chains;
+    if (count > this.order.length) this.grow(count);
+    const order = this.order;
+    for (let chain = firstChain; chain < count; chain++) order[chain - firstChain] = chain;
+    this.nextCorner = 0;
+    this.cornerCount = count - firstChain;
+    this.sorter.sort(order, 0, this.cornerCount, corners, 0);
+    this.status.clear();
+    this.contacts.clear();
+  }
+
+  /** Moves to the next node. Returns false when there is none. */
+  next(): boolean {
+    const { contacts, point } = this;
+    const { corners } = this.chains;
+    const corner = this.nextCorner < this.cornerCount ? this.order[this.nextCorner] : NONE;
+    // Every chain ends at a corner, so no contact outlasts the corners.
+    if (corner === NONE) return false;
+    this.outgoingCount = 0;
+    this.dotCount = 0;
+
+    let floor: number;
+    const slot = contacts.heap[1];
+    if (contacts.size > 0 && contacts.compareToPoint(slot, corners, 2 * corner) < 0) {
+      point[0] = contacts.points[ESTIMATE_SIZE * slot];
+      point[1] = contacts.points[ESTIMATE_SIZE * slot + 1];
+      this.isCrossing = contacts.isCrossing(slot);
+      floor = this.isCrossing ? this.gatherCrossing(slot) : this.gatherVertex(slot);
+    } else {
+      point[0] = corners[2 * corner];
+      point[1] = corners[2 * corner + 1];
+      this.isCrossing = false;
+      floor = this.gatherVertex(this.takeCorners());
+    }
+    this.below = this.status.chain[floor];
+    this.replaceChains(floor);
+    return true;
+  }
+
+  /** Lists the chains that start at the node. Returns the slot of a chain that ends there, or else the slot below. */
+  private takeCorners(): number {
+    const { order, point, cursor, outgoing } = this;
+    const { corners, direction, previous, first } = this.chains;
+    let ending = NONE;
+    let chain = order[this.nextCorner];
+    do {
+      const before = previous[chain];
+      if (direction[chain] > 0) outgoing[this.outgoingCount++] = chain;
+      else if (direction[chain] < 0) ending = chain;
+      else this.dots[this.dotCount++] = chain;
+      if (before !== NONE) {
+        if (direction[before] < 0) outgoing[this.outgoingCount++] = before;
+        else ending = before;
+      }
+      if (++this.nextCorner === this.cornerCount) break;
+      chain = order[this.nextCorner];
+    } while (corners[2 * chain] === point[0] && corners[2 * chain + 1] === point[1]);
+
+    for (let i = 0; i < this.outgoingCount; i++) cursor[outgoing[i]] = first[outgoing[i]];
+    return ending === NONE ? this.findSlotBelow() : this.slotOf[ending];
+  }
+
+  private findSlotBelow(): number {
+    const { next, down, foot, chain, top } = this.status;
+    let node = top;
+    for (let level = top; ; level--) {
+      for (let ahead = next[node]; ahead !== FLOOR && this.side(chain[foot[ahead]]) > 0; ahead = next[node])
+        node = ahead;
+      if (level === 0) return node;
+      node = down[node];
+    }
+  }
+
+  /** 1 when the node, which is a vertex, lies above `chain`; -1 when below it and 0 when on it. */
+  private side(chain: number): number {
+    const { xy, heights } = this.chains;
+    const y = this.point[1];
+    if (y > heights[2 * chain + 1]) return 1;
+    if (y < heights[2 * chain]) return -1;
+    const x = this.point[0];
+    let at = this.cursor[chain];
+    while (xy[at + 2] < x || (xy[at + 2] === x && xy[at + 3] < y)) at += 2;
+    this.cursor[chain] = at;
+    if (xy[at + 2] === x && xy[at + 3] === y) return 0;
+    return orient(xy[at], xy[at + 1], xy[at + 2], xy[at + 3], x, y);
+  }
+
+  /** Lists the chains through a vertex, given the slot of one of them or the slot below. Returns the slot below. */
+  private gatherVertex(near: number): number {
+    const { next, previous, chain: chainIn } = this.status;
+    const { xy, last } = this.chains;
+    const { cursor, point } = this;
+    let floor = near;
+    while (floor !== FLOOR && this.side(chainIn[floor]) === 0) floor = previous[floor];
+    let count = 0;
+    for (let slot = next[floor]; slot !== FLOOR && this.side(chainIn[slot]) === 0; slot = next[slot]) {
+      const chain = chainIn[slot];
+      this.incoming[count++] = chain;
+      const end = cursor[chain] + 2;
+      if (xy[end] === point[0] && xy[end + 1] === point[1]) cursor[chain] = end;
+      if (cursor[chain] !== last[chain]) this.outgoing[this.outgoingCount++] = chain;
+    }
+    this.incomingCount = count;
+    this.sortOutgoing();
+    return floor;
+  }
+
+  /** Negative when chain `a` leaves the node below chain `b`, and 0 when they leave together. */
+  private turn(a: number, b: number): number {
+    const { xy } = this.chains;
+    const p = this.cursor[b] + 2;
+    const q = this.cursor[a] + 2;
+    if (xy[p] === xy[q] && xy[p + 1] === xy[q + 1]) return 0;
+    return orient(this.point[0], this.point[1], xy[p], xy[p + 1], xy[q], xy[q + 1]);
+  }
+
+  private sortOutgoing(): void {
+    const { outgoing, outgoingCount, joined } = this;
+    if (outgoingCount > SMALL_FAN) outgoing.subarray(0, outgoingCount).sort((a, b) => this.turn(a, b));
+    for (let i = 0; i < outgoingCount; i++) {
+      const chain = outgoing[i];
+      let to = i;
+      let turn = 1;
+      for (; to > 0; to--) {
+        turn = this.turn(chain, outgoing[to - 1]);
+        if (turn >= 0) break;
+        outgoing[to] = outgoing[to - 1];
+      }
+      outgoing[to] = chain;
+      joined[chain] = 0;
+      if (turn === 0) joined[outgoing[to - 1]] = 1;
+    }
+  }
+
+  /** Lists the chains through the crossing of the chain in `slot` with the one above. Returns the slot below them. */
+  private gatherCrossing(slot: number): number {
+    const { next, previous, chain: chainIn } = this.status;
+    const { incoming, outgoing, joined } = this;
+    this.contacts.standOn(slot);
+    let floor = previous[slot];
+    while (floor !== FLOOR && this.meetsAboveHere(floor)) floor = previous[floor];
+    let count = 0;
+    for (let at = next[floor], more = true; more; at = next[at]) {
+      incoming[count++] = chainIn[at];
+      more = at === slot || this.meetsAboveHere(at);
+    }
+    // Straight segments leave a common point in the reverse of the order in which they came.
+    for (let i = count - 1; i >= 0; i--) {
+      const chain = incoming[i];
+      outgoing[count - 1 - i] = chain;
+      joined[chain] = i > 0 ? joined[incoming[i - 1]] : 0;
+      this.catchUp(chain);
+    }
+    this.incomingCount = count;
+    this.outgoingCount = count;
+    return floor;
+  }
+
+  private meetsAboveHere(slot: number): boolean {
+    const { contacts } = this;
+    return (
+      this.joined[this.status.chain[slot]] === 1 || (contacts.isCrossing(slot) && contacts.compare(slot, HERE) === 0)
+    );
+  }
+
+  /** Moves a chain's cursor to the segment that the sweep line cuts just after the node, and returns it. */
+  private catchUp(chain: number): number {
+    const { xy } = this.chains;
+    let at = this.cursor[chain];
+    if (this.isCrossing) {
+      while (this.contacts.compareToPoint(HERE, xy, at + 2) > 0) at += 2;
+    } else {
+      const x = this.point[0];
+      while (xy[at + 2] < x || (xy[at + 2] === x && xy[at + 3] < this.point[1])) at += 2;
+    }
+    this.cursor[chain] = at;
+    return at;
+  }
+
+  /** Puts the outgoing chains in the place of the incoming ones, and finds the contacts of all new neighbours. */
+  private replaceChains(floor: number): void {
+    const { status, contacts, incomingCount, outgoingCount } = this;
+    let slot = floor;
+    for (let i = 0; i < outgoingCount; i++) {
+      slot = i < incomingCount ? status.next[slot] : status.insertAbove(slot);
+      status.chain[slot] = this.outgoing[i];
+      this.slotOf[this.outgoing[i]] = slot;
+    }
+    contacts.reserve(status.next.length);
+    for (let i = outgoingCount; i < incomingCount; i++) {
+      contacts.remove(status.next[slot]);
+      status.remove(status.next[slot]);
+    }
+    const { next, chain } = status;
+    slot = floor;
+    for (let i = 0; i <= outgoingCount; i++, slot = next[slot]) {
+      if (slot === FLOOR || next[slot] === FLOOR || !this.findContact(slot, chain[slot], chain[next[slot]])) {
+        contacts.remove(slot);
+      }
+    }
+  }
+
+  /**
+   * Walks two neighbours ahead and queues their next contact under `slot`. Returns false when there is none to queue.
+   * A contact at the end of either chain needs no entry, since the corner there is an event already.
+   */
+  private findContact(slot: number, lower: number, upper: number): boolean {
+    const { xy, heights, last } = this.chains;
+    if (heights[2 * lower + 1] < heights[2 * upper]) return false;
+    const lowerLast = last[lower];
+    const upperLast = last[upper];
+    // The right-hand ends of the two segments that are being compared.
+    let low = this.catchUp(lower) + 2;
+    let high = this.catchUp(upper) + 2;
+    let vertex: number;
+    for (let steps = LOOK_AHEAD; ; steps--) {
+      const lowX = xy[low];
+      const lowY = xy[low + 1];
+      const highX = xy[high];
+      const highY = xy[high + 1];
+      if (lowX === highX && lowY === highY) {
+        if (low === lowerLast || high === upperLast) return false;
+        vertex = low;
+        const stayJoined = this.joined[lower] === 1 && xy[low + 2] === xy[high + 2] && xy[low + 3] === xy[high + 3];
+        if (!stayJoined || steps === 0) break;
+        low += 2;
+        high += 2;
+        continue;
+      }
+      const lowerFirst = lowX < highX || (lowX === highX && lowY < highY);
+      vertex = lowerFirst ? low : high;
+      const other = lowerFirst ? high : low;
+      const side = orient(xy[other - 2], xy[other - 1], xy[other], xy[other + 1], xy[vertex], xy[vertex + 1]);
+      if (side === (lowerFirst ? 1 : -1)) {
+        this.contacts.setCrossing(slot, low - 2, high - 2);
+        return true;
+      }
+      if (vertex === lowerLast || vertex === upperLast) return false;
+      if (side === 0 || steps === 0) break;
+      if (lowerFirst) low += 2;
+      else high += 2;
+    }
+    this.contacts.setVertex(slot, vertex);
+    return true;
+  }
+
+  private grow(count: number): void {
+    this.order = grown(this.order, count);
+    this.slotOf = grown(this.slotOf, count);
+    this.cursor = grown(this.cursor, count);
+    this.joined = grown(this.joined, count);
+    this.incoming = new Int32Array(this.order.length);
+    this.outgoing = new Int32Array(this.order.length);
+    this.dots = new Int32Array(this.order.length);
+  }
+}

@@ -1,0 +1,5 @@
+export { type Bounds, type OverlayOptions, RingworkError } from "@ringwork/core";
+export { geojsonAdapter } from "./adapter.js";
+export { area, bounds, length } from "./measure.js";
+export { difference, intersection, makeValid, union, unionAll, xor } from "./overlay.js";
+export type { Input } from "./walk.js";

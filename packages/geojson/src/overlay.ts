@@ -1,0 +1,74 @@
+import { type Operation, type OverlayOptions, overlayCoordinates, polygonsFrom } from "@ringwork/core";
+import type { MultiPolygon, Position } from "geojson";
+import { polygonsOf } from "./read.js";
+import { type Input, placed, walk } from "./walk.js";
+
+function flatten(lists: Position[][][][]): Position[][][] {
+  const all: Position[][][] = [];
+  for (const list of lists) for (const polygon of list) all.push(polygon);
+  return all;
+}
+
+function gather(input: Input): Position[][][] {
+  return walk(input, polygonsOf, flatten);
+}
+
+/**
+ * Reads the inputs again with every step tracked, and throws the first fault with its whole place. The fast path hands
+ * the kernel one list of polygons, in which the place of a fault says nothing of features.
+ */
+function throwWithPlace(error: unknown, inputs: readonly Input[], nameOperand: boolean): never {
+  inputs.forEach((input, operand) => {
+    try {
+      walk<unknown>(input, (geometry) => polygonsFrom(polygonsOf(geometry)), Array.of);
+    } catch (fault) {
+      throw placed(fault, nameOperand ? { operand } : {});
+    }
+  });
+  throw error;
+}
+
+function binary(operation: Operation, a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
+  try {
+    return { type: "MultiPolygon", coordinates: overlayCoordinates(operation, gather(a), gather(b), options) };
+  } catch (error) {
+    throwWithPlace(error, [a, b], true);
+  }
+}
+
+/** The area in `a` or `b`. Like every overlay it takes invalid polygons too, and its result is valid. */
+export function union(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
+  return binary("union", a, b, options);
+}
+
+/** The area in both `a` and `b`. Empty when they only touch. */
+export function intersection(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
+  return binary("intersection", a, b, options);
+}
+
+/** The area in `a` and not in `b`. */
+export function difference(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
+  return binary("difference", a, b, options);
+}
+
+/** The area in exactly one of `a` and `b`. */
+export function xor(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
+  return binary("xor", a, b, options);
+}
+
+/** The area in any member of a list or a collection. Much faster than adding them one by one. */
+export function unionAll(inputs: readonly Input[] | Input, options?: OverlayOptions): MultiPolygon {
+  const isList = Array.isArray(inputs);
+  const list: readonly Input[] = isList ? inputs : [inputs];
+  try {
+    const polygons = flatten(Array.from(list, gather));
+    return { type: "MultiPolygon", coordinates: overlayCoordinates("union", polygons, [], options) };
+  } catch (error) {
+    throwWithPlace(error, list, isList);
+  }
+}
+
+/** The region that the polygons of `input` enclose, however their rings cross or nest, as a valid MultiPolygon. */
+export function makeValid(input: Input, options?: OverlayOptions): MultiPolygon {
+  return unionAll(input, options);
+}

@@ -1,0 +1,45 @@
+import { linesFrom, pointsFrom, polygonsFrom, RingworkError, type Shape } from "@ringwork/core";
+import type { Position } from "geojson";
+import { type Input, placed, type Simple, walk } from "./walk.js";
+
+/** The one member of a single geometry as a list, which is empty when the geometry is. */
+function listOf<T extends unknown[]>(member: T): T[] {
+  return member.length > 0 ? [member] : [];
+}
+
+function simpleToShape(geometry: Simple): Shape {
+  switch (geometry.type) {
+    case "Point":
+      return pointsFrom(listOf(geometry.coordinates));
+    case "MultiPoint":
+      return pointsFrom(geometry.coordinates);
+    case "LineString":
+      return linesFrom(listOf(geometry.coordinates));
+    case "MultiLineString":
+      return linesFrom(geometry.coordinates);
+    default:
+      return polygonsFrom(polygonsOf(geometry));
+  }
+}
+
+/** A GeoJSON object as a shape. Collections keep their members, in order. */
+export function toShape(input: Input): Shape {
+  return walk(input, simpleToShape, (parts) => ({ type: "collection", parts }));
+}
+
+/** As {@link toShape}, with the argument named in errors. */
+export function operandToShape(input: Input, operand: number): Shape {
+  try {
+    return toShape(input);
+  } catch (error) {
+    throw placed(error, { operand });
+  }
+}
+
+/** The coordinates of an area as those of a MultiPolygon, unchecked. Other geometries must be empty. */
+export function polygonsOf(geometry: Simple): Position[][][] {
+  if (geometry.type === "MultiPolygon") return geometry.coordinates;
+  if (geometry.type === "Polygon") return listOf(geometry.coordinates);
+  if (geometry.coordinates.length === 0) return [];
+  throw new RingworkError("WRONG_TYPE", `Expected a Polygon or a MultiPolygon, found a ${geometry.type}`);
+}
