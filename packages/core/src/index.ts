@@ -1,6 +1,12 @@
 export { type Adapter, convert, type Operations, withAdapter } from "./adapter.js";
 export { type ErrorCode, type Place, RingworkError } from "./errors.js";
 export { orient } from "./exact/orient.js";
+export * from "./exports-awt-support.js";
+export * from "./exports-imaging-support.js";
+export * from "./exports-measures.js";
+export * from "./exports-ogc-support.js";
+export * from "./exports-topology.js";
+export * from "./exports-turf-support.js";
 export { area, bounds, length } from "./measure/basic.js";
 export {
   difference,
