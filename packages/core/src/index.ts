@@ -1,4 +1,8 @@
 export { type Adapter, convert, type Operations, withAdapter } from "./adapter.js";
+export { buffer } from "./buffer/buffer.js";
+export type { BufferOptions } from "./buffer/style.js";
+export { type ClipOptions, clip } from "./cut/clip.js";
+export { type SplitOptions, split } from "./cut/split.js";
 export { type ErrorCode, type Place, RingworkError } from "./errors.js";
 export { orient } from "./exact/orient.js";
 export * from "./exports-awt-support.js";
@@ -8,6 +12,7 @@ export * from "./exports-ogc-support.js";
 export * from "./exports-topology.js";
 export * from "./exports-turf-support.js";
 export { area, bounds, length } from "./measure/basic.js";
+export { dropCollinear } from "./overlay/collinear.js";
 export {
   difference,
   intersection,

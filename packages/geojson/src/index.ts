@@ -1,5 +1,8 @@
+export type { BufferOptions, ClipOptions, SplitOptions } from "@ringwork/core";
 export { type Bounds, type OverlayOptions, RingworkError } from "@ringwork/core";
 export { geojsonAdapter } from "./adapter.js";
+export { buffer } from "./buffer.js";
+export { clip, split } from "./cut.js";
 export * from "./exports-measures.js";
 export * from "./exports-topology.js";
 export { area, bounds, length } from "./measure.js";

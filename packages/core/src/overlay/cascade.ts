@@ -1,6 +1,6 @@
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { packingOrder } from "../spatial/box-tree.js";
-import { combine, merged, NOTHING } from "./combine.js";
+import { combine, NOTHING } from "./combine.js";
 import { UNION } from "./rules.js";
 import type { Workspace } from "./workspace.js";
 
@@ -22,30 +22,28 @@ function polygonBounds({ xy, ringOffsets, polygonOffsets, polygonCount }: Polygo
 
 /**
  * The union of polygons that overlap heavily. Neighbours are merged first, and then the results, so that edges are
- * buried before they can cross all the others.
+ * buried before they can cross all the others. The result is in `space.result` too.
  */
 export function cascade(space: Workspace, source: PolygonBuffer): PolygonBuffer {
   const order = packingOrder(polygonBounds(source));
   const group = new PolygonBuffer();
+  const merged = (first: PolygonBuffer, second: PolygonBuffer): PolygonBuffer => {
+    combine(space, UNION, first, second, false, false);
+    return space.result.copy();
+  };
   const unite = (start: number, size: number): PolygonBuffer => {
     if (size > GROUP_SIZE) {
       const half = size / 2;
       const first = unite(start, half);
-      return start + half < order.length ? merged(space, first, unite(start + half, half)) : first;
+      return start + half < order.length ? merged(first, unite(start + half, half)) : first;
     }
     group.clear(source.directed);
     for (const polygon of order.subarray(start, start + size)) {
       group.addPolygon(source, source.polygonOffsets[polygon], source.polygonOffsets[polygon + 1]);
     }
-    return merged(space, group, NOTHING);
+    return merged(group, NOTHING);
   };
   return unite(0, 2 ** Math.ceil(Math.log2(order.length)));
-}
-
-/** The polygons of an operand with their overlaps merged: in one sweep, or in a cascade if that proves crowded. */
-export function dissolved(space: Workspace, source: PolygonBuffer): PolygonBuffer {
-  if (!canCascade(source)) return source;
-  return combine(space, UNION, source, NOTHING, false, true) ? space.result.copy() : cascade(space, source);
 }
 
 /** Whether merging the polygons of an operand among themselves first could save work. */

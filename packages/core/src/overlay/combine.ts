@@ -26,7 +26,7 @@ function repair(space: Workspace, source: PolygonBuffer, polygon: number): void 
 }
 
 /** Adds the chains of an operand, and returns the fill under which their winding numbers give its region. */
-function load(space: Workspace, source: PolygonBuffer, crop: boolean): number {
+export function load(space: Workspace, source: PolygonBuffer, crop: boolean): number {
   const { screen, cropper } = space;
   const { chains } = space.sweep;
   const operand = crop ? cropper.crop(source) : source;
@@ -64,8 +64,8 @@ export function combine(
   const cropSecond = cropFirst || (mayCrop && operation === DIFFERENCE);
   if (cropSecond) {
     space.cropper.open();
-    space.cropper.narrowTo(first);
-    if (cropFirst) space.cropper.narrowTo(second);
+    space.cropper.narrowTo(first.xy, first.vertexCount);
+    if (cropFirst) space.cropper.narrowTo(second.xy, second.vertexCount);
   }
   const firstChain = chains.count;
   const firstFill = load(space, first, cropFirst);
@@ -75,10 +75,4 @@ export function combine(
   if (!space.extract({ operation, firstChain, secondChain, firstFill, secondFill }, 0, budget)) return false;
   if (space.labeller.rounded) settle(space);
   return true;
-}
-
-/** The union of two operands in one sweep, however crowded, as a buffer of its own. */
-export function merged(space: Workspace, first: PolygonBuffer, second: PolygonBuffer): PolygonBuffer {
-  combine(space, UNION, first, second, false, false);
-  return space.result.copy();
 }

@@ -24,8 +24,8 @@ export class Cropper {
     window[2] = window[3] = Infinity;
   }
 
-  /** Narrows the window to the bounds of `polygons`. */
-  narrowTo({ xy, vertexCount }: PolygonBuffer): void {
+  /** Narrows the window to the bounds of the first `vertexCount` vertices of `xy`. */
+  narrowTo(xy: Float64Array, vertexCount: number): void {
     let minX = Infinity;
     let minY = Infinity;
     let maxX = -Infinity;
@@ -46,7 +46,7 @@ export class Cropper {
   crop(source: PolygonBuffer): PolygonBuffer {
     const { window } = this;
     const out = this.cropped.clear(source.directed);
-    if (window[0] >= window[2] || window[1] >= window[3]) return out;
+    if (window[0] > window[2] || window[1] > window[3]) return out;
     if (source.polygonCount > this.sourceOf.length) this.sourceOf = grown(this.sourceOf, source.polygonCount);
     for (let polygon = 0; polygon < source.polygonCount; polygon++) {
       const shell = source.polygonOffsets[polygon];

@@ -42,8 +42,7 @@ export class Labeller {
       this.leaving = new Int32Array(this.arriving.length);
       this.fan = new Int32Array(2 * this.arriving.length);
     }
-    pieces.count = 0;
-    pieces.junctionCount = 0;
+    pieces.clear();
     this.rounded = false;
     let work = 0;
     let crossings = 0;
@@ -97,7 +96,7 @@ export class Labeller {
       carrier = NONE;
     }
     if (arrivals === 1 && departures === 1 && arriving[0] === leaving[0]) this.runOn();
-    else if (arrivals + departures > 0) this.link(arrivals, departures, reach);
+    else if (arrivals + departures > 0) this.turnCorner(arrivals, departures, reach);
   }
 
   /** A lone piece that keeps to its chain needs no vertex at the node: the piece just begun is dropped for the old one. */
@@ -111,28 +110,10 @@ export class Labeller {
     this.pieces.count--;
   }
 
-  /** Ends the arriving pieces at the node, and pairs all pieces there across the wedges of interior between them. */
-  private link(arrivals: number, departures: number, reach: number): void {
-    const { sweep, pieces, fan, arriving } = this;
-    const { point, cursor } = sweep;
-    const { xy } = sweep.chains;
-    for (let i = 0; i < arrivals; i++) {
-      const at = cursor[arriving[arrivals - 1 - i]];
-      const isVertex = !sweep.isCrossing && xy[at] === point[0] && xy[at + 1] === point[1];
-      pieces.to[fan[i]] = isVertex ? at : at + 2;
-    }
+  private turnCorner(arrivals: number, departures: number, reach: number): void {
+    const { sweep, pieces, fan } = this;
+    for (let i = 0; i < arrivals; i++) pieces.end(fan[i], this.arriving[arrivals - 1 - i], sweep);
     if (sweep.isCrossing && roundCrossing(sweep, reach)) this.rounded = true;
-
-    const size = arrivals + departures;
-    const junction = size > 2 ? pieces.junctionCount++ : NO_PIECE;
-    // Pieces point away from the node and towards it in turn. The interior is counter-clockwise of one that points away.
-    const firstPointsAway = pieces.forward[fan[0]] === (arrivals > 0 ? 0 : 1);
-    for (let i = firstPointsAway ? 0 : 1; i < size; i += 2) {
-      const away = fan[i];
-      pieces.next[fan[i + 1 < size ? i + 1 : 0]] = away;
-      pieces.junction[away] = junction;
-      pieces.origin[2 * away] = point[0];
-      pieces.origin[2 * away + 1] = point[1];
-    }
+    pieces.link(fan, arrivals, arrivals + departures, sweep.point);
   }
 }

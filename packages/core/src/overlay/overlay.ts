@@ -1,6 +1,7 @@
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
-import { canCascade, cascade, dissolved } from "./cascade.js";
-import { combine } from "./combine.js";
+import { canCascade, cascade } from "./cascade.js";
+import { combine, NOTHING } from "./combine.js";
+import { UNION } from "./rules.js";
 import { settle } from "./settle.js";
 import { snapRound } from "./snap-round.js";
 import type { Workspace } from "./workspace.js";
@@ -18,11 +19,24 @@ export function overlay(
   first: PolygonBuffer,
   second: PolygonBuffer,
 ): PolygonBuffer {
-  if (!combine(space, operation, first, second, true, canCascade(first) || canCascade(second))) {
-    // With a lone operand it is known already which one is crowded.
-    const flattened = second.polygonCount === 0 ? cascade(space, first) : dissolved(space, first);
-    combine(space, operation, flattened, dissolved(space, second), true, false);
+  if (operation === UNION && second.polygonCount === 0) {
+    dissolve(space, first);
+  } else if (!combine(space, operation, first, second, true, canCascade(first) || canCascade(second))) {
+    const flattened = (operand: PolygonBuffer): PolygonBuffer =>
+      canCascade(operand) ? dissolve(space, operand).copy() : operand;
+    combine(space, operation, flattened(first), flattened(second), true, false);
   }
+  return snapToGrid(space);
+}
+
+/** Merges the polygons of one operand into `space.result`: in one sweep, or in a cascade if that proves crowded. */
+export function dissolve(space: Workspace, source: PolygonBuffer): PolygonBuffer {
+  if (!combine(space, UNION, source, NOTHING, false, canCascade(source))) cascade(space, source);
+  return space.result;
+}
+
+/** Rounds `space.result` to the grid, if the caller asked for one. */
+export function snapToGrid(space: Workspace): PolygonBuffer {
   if (space.settings.grid > 0) {
     snapRound(space, space.settings.grid);
     settle(space);

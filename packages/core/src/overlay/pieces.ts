@@ -1,4 +1,5 @@
 import { grown, INITIAL_LENGTH } from "../scratch.js";
+import type { Sweep } from "../sweep/sweep.js";
 
 /** Stands for "no piece" and "no junction". */
 export const NO_PIECE = -1;
@@ -31,6 +32,37 @@ export class Pieces {
     this.from[piece] = from;
     this.neighbour[piece] = neighbour;
     return piece;
+  }
+
+  clear(): void {
+    this.count = 0;
+    this.junctionCount = 0;
+  }
+
+  /** Ends `piece`, which runs along `chain`, at the sweep's node. */
+  end(piece: number, chain: number, sweep: Sweep): void {
+    const at = sweep.cursor[chain];
+    const { xy } = sweep.chains;
+    const isVertex = !sweep.isCrossing && xy[at] === sweep.point[0] && xy[at + 1] === sweep.point[1];
+    this.to[piece] = isVertex ? at : at + 2;
+  }
+
+  /**
+   * Pairs the pieces at a node across the wedges of interior between them.
+   *
+   * @param fan - The pieces, counter-clockwise: first the `arrivals` that come from the left, then the rest up to `size`.
+   */
+  link(fan: ArrayLike<number>, arrivals: number, size: number, point: Float64Array): void {
+    const junction = size > 2 ? this.junctionCount++ : NO_PIECE;
+    // Pieces point away from the node and towards it in turn. The interior is counter-clockwise of one that points away.
+    const firstPointsAway = this.forward[fan[0]] === (arrivals > 0 ? 0 : 1);
+    for (let i = firstPointsAway ? 0 : 1; i < size; i += 2) {
+      const away = fan[i];
+      this.next[fan[i + 1 < size ? i + 1 : 0]] = away;
+      this.junction[away] = junction;
+      this.origin[2 * away] = point[0];
+      this.origin[2 * away + 1] = point[1];
+    }
   }
 
   private grow(): void {

@@ -14,7 +14,7 @@ export class Workspace {
   readonly cropper = new Cropper();
   readonly screen = new Screen(this.sweep);
   readonly labeller = new Labeller(this.sweep);
-  private readonly tracer = new Tracer();
+  readonly tracer = new Tracer();
   /** Room for operands that arrive as nested arrays. */
   readonly first = new PolygonBuffer();
   readonly second = new PolygonBuffer();

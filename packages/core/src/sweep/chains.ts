@@ -1,6 +1,7 @@
 import { orient } from "../exact/orient.js";
 import { grown, INITIAL_LENGTH } from "../scratch.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
+import type { Lines } from "../shape/shape.js";
 
 /** Stands for "no chain". */
 export const NONE = -1;
@@ -86,6 +87,13 @@ export class Chains {
     if (this.count - firstDot > 2) {
       this.previous[firstDot + 1] = NONE;
       this.previous[this.count - 1] = this.count - 2;
+    }
+  }
+
+  /** Adds every line of a shape. */
+  addLines({ xy, lineOffsets }: Lines): void {
+    for (let line = 0; line < lineOffsets.length - 1; line++) {
+      this.addLine(xy, lineOffsets[line], lineOffsets[line + 1], line);
     }
   }
 

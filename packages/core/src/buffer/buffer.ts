@@ -1,0 +1,95 @@
+import { RingworkError } from "../errors.js";
+import { orient } from "../exact/orient.js";
+import { cascade } from "../overlay/cascade.js";
+import { combine, NOTHING } from "../overlay/combine.js";
+import { settingsOf } from "../overlay/options.js";
+import { dissolve, snapToGrid } from "../overlay/overlay.js";
+import { DIFFERENCE, UNION } from "../overlay/rules.js";
+import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
+import { joinAreas } from "../shape/areas.js";
+import { isCoordinate, leavesOf } from "../shape/check.js";
+import type { PolygonBuffer } from "../shape/polygon-buffer.js";
+import type { Leaf, Polygons, Shape } from "../shape/shape.js";
+import { Curves, distinctVertices } from "./curves.js";
+import { type BufferOptions, type Style, styleOf } from "./style.js";
+
+/** Calls `visit` with the offsets of the distinct vertices of each point, line and polygon that has collapsed to one. */
+function forEachThinPart(leaf: Leaf, visit: (xy: Float64Array, path: number[]) => void): void {
+  const { xy } = leaf;
+  if (leaf.type === "points") {
+    for (let i = 0; i < xy.length; i += 2) visit(xy, [i]);
+    return;
+  }
+  const visitRange = (start: number, end: number): void => {
+    if (end > start) visit(xy, distinctVertices(xy, start, end));
+  };
+  if (leaf.type === "lines") {
+    for (let i = 1; i < leaf.lineOffsets.length; i++) visitRange(leaf.lineOffsets[i - 1], leaf.lineOffsets[i]);
+    return;
+  }
+  const { ringOffsets, polygonOffsets } = leaf;
+  for (let i = 1; i < polygonOffsets.length; i++) {
+    const start = ringOffsets[polygonOffsets[i - 1]];
+    const end = ringOffsets[Math.min(polygonOffsets[i - 1] + 1, polygonOffsets[i])];
+    if (isStraight(xy, 2 * start, 2 * end)) visitRange(start, end);
+  }
+}
+
+function isStraight(xy: Float64Array, start: number, end: number): boolean {
+  let other = start;
+  while (other < end && xy[other] === xy[start] && xy[other + 1] === xy[start + 1]) other += 2;
+  for (let i = other + 2; i < end; i += 2) {
+    if (orient(xy[start], xy[start + 1], xy[other], xy[other + 1], xy[i], xy[i + 1]) !== 0) return false;
+  }
+  return true;
+}
+
+function forEachRing(area: PolygonBuffer, visit: (ring: number[], isShell: boolean) => void): void {
+  const { xy, ringOffsets, polygonOffsets } = area;
+  for (let polygon = 0; polygon < area.polygonCount; polygon++) {
+    for (let ring = polygonOffsets[polygon]; ring < polygonOffsets[polygon + 1]; ring++) {
+      visit(distinctVertices(xy, ringOffsets[ring], ringOffsets[ring + 1]), ring === polygonOffsets[polygon]);
+    }
+  }
+}
+
+function checked({ curves }: Curves): PolygonBuffer {
+  for (let i = 0; i < 2 * curves.vertexCount; i++) {
+    if (!isCoordinate(curves.xy[i])) throw new RingworkError("LIMIT_EXCEEDED", "The buffer would reach beyond ±1e100");
+  }
+  return curves;
+}
+
+/** Buffers the valid area in `space.result`, together with the thin parts of `leaves`, into `space.result`. */
+function grow(space: Workspace, leaves: readonly Leaf[], inward: boolean, style: Style): void {
+  const area = space.result.copy();
+  const thin = inward ? [] : leaves;
+
+  const whole = new Curves(style);
+  forEachRing(area, (ring, isShell) => whole.addRing(area.xy, ring, inward, isShell === inward));
+  for (const leaf of thin) forEachThinPart(leaf, (xy, path) => whole.addLine(xy, path));
+  if (combine(space, UNION, checked(whole), NOTHING, false, true)) return;
+
+  // The curves cross each other far too often. Short strokes, merged in a cascade, bury most of that early.
+  const strokes = new Curves(style);
+  forEachRing(area, (ring) => strokes.addInStrokes(area.xy, ring, inward ? -1 : 1));
+  for (const leaf of thin) forEachThinPart(leaf, (xy, path) => strokes.addInStrokes(xy, path, 0));
+  combine(space, inward ? DIFFERENCE : UNION, area, cascade(space, checked(strokes)), false, false);
+}
+
+/**
+ * The area within `distance` of a shape, as valid polygons. A negative distance shrinks areas, and leaves nothing of
+ * lines and points. Areas are repaired first, so a distance of 0 is `makeValid`.
+ */
+export function buffer(shape: Shape, distance: number, options?: BufferOptions): Polygons {
+  const leaves = leavesOf(shape);
+  const settings = settingsOf(options);
+  const style = styleOf(distance, options);
+  const space = takeWorkspace(settings);
+  dissolve(space, joinAreas(leaves.filter((leaf) => leaf.type === "polygons")));
+  if (distance !== 0) grow(space, leaves, distance < 0, style);
+  snapToGrid(space);
+  const result = space.result.toShape();
+  giveBackWorkspace(space);
+  return result;
+}

@@ -1,0 +1,171 @@
+import { at, RingworkError } from "../errors.js";
+import { load } from "../overlay/combine.js";
+import { type OverlayOptions, optionError, settingsOf } from "../overlay/options.js";
+import { roundCrossing } from "../overlay/rounding.js";
+import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
+import { areasOf, joinAreas } from "../shape/areas.js";
+import { leavesOf } from "../shape/check.js";
+import { PolygonBuffer } from "../shape/polygon-buffer.js";
+import type { Leaf, Lines, Points, Shape } from "../shape/shape.js";
+import { type Chains, NONE } from "../sweep/chains.js";
+import type { Sweep } from "../sweep/sweep.js";
+
+/** Options of {@link clip}. */
+export interface ClipOptions extends Pick<OverlayOptions, "fillRule"> {
+  /** The side of the area to keep. The default is `"inside"`, which includes the boundary. */
+  readonly keep?: "inside" | "outside";
+}
+
+/** A point at which a chain enters or leaves the area. */
+interface Border {
+  /** The segment that holds the point, or starts at it. */
+  readonly segment: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Where the chains of the subject are in the area, boundary included. */
+interface Coverage {
+  /** 1 for a dot in the area, and for a chain that ends in it. */
+  readonly endsInside: Uint8Array;
+  /** In sweep order. */
+  readonly borders: Map<number, Border[]>;
+}
+
+/** Sweeps an area and a subject, which has the chains from `subjectChain` on. */
+function cover(sweep: Sweep, subjectChain: number, fill: number): Coverage {
+  const { weight, count, first, xy } = sweep.chains;
+  const windings = new Int32Array(count);
+  const endsInside = new Uint8Array(count);
+  const borders = new Map<number, Border[]>();
+  const isInsideAbove = (chain: number): boolean => chain !== NONE && (windings[chain] & fill) > 0;
+
+  const note = (chain: number, inside: number): void => {
+    const segment = sweep.cursor[chain];
+    const { point } = sweep;
+    const starts = !sweep.isCrossing && xy[first[chain]] === point[0] && xy[first[chain] + 1] === point[1];
+    if (!starts && endsInside[chain] !== inside) {
+      if (!borders.has(chain)) borders.set(chain, []);
+      borders.get(chain)?.push({ segment, x: point[0], y: point[1] });
+    }
+    endsInside[chain] = inside;
+  };
+
+  for (sweep.start(0); sweep.next(); ) {
+    const { incoming, outgoing, joined, below } = sweep;
+    if (sweep.isCrossing) roundCrossing(sweep, 0);
+    let touches = isInsideAbove(below);
+    for (let i = 0; i < sweep.incomingCount; i++) touches ||= isInsideAbove(incoming[i]);
+
+    let winding = below === NONE ? 0 : windings[below];
+    let insideBelow = isInsideAbove(below);
+    for (let i = 0, groupStart = 0; i < sweep.outgoingCount; i++) {
+      winding += weight[outgoing[i]];
+      if (joined[outgoing[i]] === 1) continue;
+      const insideAbove = (winding & fill) > 0;
+      for (; groupStart <= i; groupStart++) {
+        const chain = outgoing[groupStart];
+        // All chains of a group get the winding above the group, so that none shows a face that is not there.
+        windings[chain] = winding;
+        if (chain >= subjectChain) note(chain, insideBelow || insideAbove ? 1 : 0);
+      }
+      touches ||= insideAbove;
+      insideBelow = insideAbove;
+    }
+    for (let i = 0; i < sweep.dotCount; i++) endsInside[sweep.dots[i]] = touches ? 1 : 0;
+  }
+  return { endsInside, borders };
+}
+
+/** Collects the kept stretches of lines, joining those that follow one another. */
+class LineWriter {
+  private readonly out = new PolygonBuffer();
+
+  add(fromX: number, fromY: number, toX: number, toY: number): void {
+    const { out } = this;
+    if (fromX === toX && fromY === toY) return;
+    if (out.vertexCount === out.ringOffsets[out.ringCount]) out.addVertex(fromX, fromY);
+    out.addVertex(toX, toY);
+  }
+
+  lift(): void {
+    if (this.out.vertexCount > this.out.ringOffsets[this.out.ringCount]) this.out.endRing();
+  }
+
+  toShape(): Lines {
+    const { xy, ringOffsets } = this.out.toShape();
+    return { type: "lines", xy, lineOffsets: ringOffsets };
+  }
+}
+
+/** Writes the stretches of one chain that lie on the `wanted` side, in the direction of its line. */
+function writeChain(chains: Chains, chain: number, coverage: Coverage, wanted: number, writer: LineWriter): void {
+  const { xy } = chains;
+  const borders = coverage.borders.get(chain) ?? [];
+  // The x and y of each vertex and border in sweep order, and whether what follows it is inside.
+  const stops: number[] = [];
+  let inside = coverage.endsInside[chain] ^ (borders.length & 1);
+  for (let vertex = chains.first[chain], next = 0; vertex <= chains.last[chain]; vertex += 2) {
+    stops.push(xy[vertex], xy[vertex + 1], inside);
+    for (; borders[next]?.segment === vertex; next++) {
+      inside ^= 1;
+      stops.push(borders[next].x, borders[next].y, inside);
+    }
+  }
+  const step = 3 * chains.direction[chain];
+  for (let from = step > 0 ? 0 : stops.length - 3, to = from + step; to >= 0 && to < stops.length; to += step) {
+    if (stops[Math.min(from, to) + 2] === wanted) writer.add(stops[from], stops[from + 1], stops[to], stops[to + 1]);
+    else writer.lift();
+    from = to;
+  }
+}
+
+function clipLeaf(subject: Points | Lines, area: PolygonBuffer, wanted: number, options?: ClipOptions): Points | Lines {
+  const space = takeWorkspace(settingsOf(options));
+  const { chains } = space.sweep;
+  space.cropper.open();
+  space.cropper.narrowTo(subject.xy, subject.xy.length / 2);
+  const fill = load(space, area, true);
+  const subjectChain = chains.count;
+  const { xy } = subject;
+  if (subject.type === "lines") chains.addLines(subject);
+  else for (let i = 0; i < xy.length; i += 2) chains.addDot(xy[i], xy[i + 1], 0);
+  const coverage = cover(space.sweep, subjectChain, fill);
+
+  let kept: Points | Lines;
+  if (subject.type === "lines") {
+    const writer = new LineWriter();
+    for (let chain = subjectChain; chain < chains.count; chain++) {
+      if (chains.direction[chain] === 0) writer.lift();
+      else writeChain(chains, chain, coverage, wanted, writer);
+    }
+    kept = writer.toShape();
+  } else {
+    kept = { type: "points", xy: xy.filter((_, i) => coverage.endsInside[subjectChain + (i >> 1)] === wanted) };
+  }
+  chains.count = 0;
+  giveBackWorkspace(space);
+  return kept;
+}
+
+function refuseAreas(leaf: Leaf): void {
+  if (leaf.type === "polygons" && leaf.xy.length > 0) {
+    throw new RingworkError("WRONG_TYPE", "Expected lines or points, found polygons. Clip areas with intersection");
+  }
+}
+
+/**
+ * The parts of lines or points that lie inside an area, or outside it. They keep their order and direction, and a
+ * collection keeps its structure. Where a line only touches the area it is not cut, and leaves no point.
+ */
+export function clip<S extends Shape>(subject: S, area: Shape, options?: ClipOptions): S {
+  at({ operand: 0 }, () => leavesOf(subject, refuseAreas));
+  const polygons = joinAreas(at({ operand: 1 }, () => areasOf(area)));
+  const keep = options?.keep ?? "inside";
+  if (keep !== "inside" && keep !== "outside") throw optionError("keep", '"inside" or "outside"', keep);
+  const descend = (shape: Shape): Shape => {
+    if (shape.type === "collection") return { type: "collection", parts: shape.parts.map(descend) };
+    return shape.type === "polygons" ? shape : clipLeaf(shape, polygons, keep === "inside" ? 1 : 0, options);
+  };
+  return descend(subject) as S;
+}

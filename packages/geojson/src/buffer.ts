@@ -1,0 +1,13 @@
+import * as core from "@ringwork/core";
+import type { MultiPolygon } from "geojson";
+import { toShape } from "./read.js";
+import type { Input } from "./walk.js";
+import { toMultiPolygon } from "./write.js";
+
+/**
+ * The area within `distance` of the input, in coordinate units, as a valid MultiPolygon. A negative distance shrinks
+ * areas. For metres on longitude and latitude, use `buffer` of `@ringwork/turf`.
+ */
+export function buffer(input: Input, distance: number, options?: core.BufferOptions): MultiPolygon {
+  return toMultiPolygon(core.buffer(toShape(input), distance, options));
+}
