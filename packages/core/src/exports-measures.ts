@@ -1,1 +1,12 @@
-export {};
+export { cutAntimeridian } from "./geographic/antimeridian.js";
+export { convexHull } from "./hull/convex-hull.js";
+export { type EnclosingCircle, minimumCircle } from "./hull/minimum-circle.js";
+export { minimumRectangle, type RotatedRectangle } from "./hull/minimum-rectangle.js";
+export { boundary } from "./measure/boundary.js";
+export { centroid } from "./measure/centroid.js";
+export { closestPoints, distance } from "./measure/distance.js";
+export { interiorPoint } from "./measure/interior-point.js";
+export { type Moments, moments } from "./measure/moments.js";
+export { keptVertices, type SimplifyOptions, simplify } from "./simplify/simplify.js";
+export { type RewindOptions, rewind } from "./transform/rewind.js";
+export { transform } from "./transform/transform.js";

@@ -1,0 +1,32 @@
+import { orient2d } from "robust-predicates";
+
+/** Below this a sum of squares may have lost digits to underflow. */
+const SMALLEST_SAFE_SQUARE = 1e-280;
+
+/** The length of a vector. As safe as `Math.hypot`, and much faster. */
+export function norm(x: number, y: number): number {
+  const square = x * x + y * y;
+  return square > SMALLEST_SAFE_SQUARE ? Math.sqrt(square) : Math.hypot(x, y);
+}
+
+/** How far along the segment from a to b, from 0 to 1, the point nearest to p lies. */
+export function shareAlong(px: number, py: number, ax: number, ay: number, bx: number, by: number): number {
+  const dx = bx - ax;
+  const dy = by - ay;
+  const square = dx * dx + dy * dy;
+  if (square > SMALLEST_SAFE_SQUARE) return Math.max(0, Math.min(1, ((px - ax) * dx + (py - ay) * dy) / square));
+  const length = Math.hypot(dx, dy);
+  if (length === 0) return 0;
+  return Math.max(0, Math.min(1, ((px - ax) * (dx / length) + (py - ay) * (dy / length)) / length));
+}
+
+/** The distance from p to the segment from a to b. */
+export function distanceToSegment(px: number, py: number, ax: number, ay: number, bx: number, by: number): number {
+  const share = shareAlong(px, py, ax, ay, bx, by);
+  if (share === 0) return norm(px - ax, py - ay);
+  if (share === 1) return norm(px - bx, py - by);
+  const length = norm(bx - ax, by - ay);
+  // The adaptive determinant is zero only for a point that is on the line, which the plain one cannot promise.
+  if (length * length > SMALLEST_SAFE_SQUARE) return Math.abs(orient2d(bx, by, px, py, ax, ay)) / length;
+  return Math.abs((px - ax) * ((by - ay) / length) - (py - ay) * ((bx - ax) / length));
+}

@@ -1,0 +1,10 @@
+import { optionError } from "../overlay/options.js";
+
+/** Reads and checks an option that is true or false. */
+export function flagOf<Options>(options: Options | undefined, name: keyof Options & string, usual: boolean): boolean {
+  if (options === undefined || options === null) return usual;
+  if (typeof options !== "object") throw optionError("The options", `an object such as { ${name}: true }`, options);
+  const value = options[name] ?? usual;
+  if (typeof value !== "boolean") throw optionError(name, "true or false", value);
+  return value;
+}
