@@ -1,0 +1,66 @@
+import type { Location } from "../relate/matrix.js";
+import { LOCATION } from "../relate/questions.js";
+import { giveBackRelater, POINT, takeRelater } from "../relate/relater.js";
+import type { BoxTest } from "../spatial/box-tree.js";
+import type { PathIndex } from "./path-index.js";
+import { checkPoint, ON_PATH } from "./ray.js";
+
+/** Locates one point after another among the paths of an index. */
+export class PointLocator {
+  /** The rings that wind around the point, and the paths through it: each as twice its number, plus 1 for the latter. */
+  readonly hits: number[] = [];
+  hitCount = 0;
+  private readonly point = new Float64Array(2);
+
+  private readonly holdsPoint: BoxTest = (minX, minY, maxX, maxY) => {
+    const { point } = this;
+    return minX <= point[0] && point[0] <= maxX && minY <= point[1] && point[1] <= maxY;
+  };
+
+  private readonly tryPath = (path: number): void => {
+    const winding = this.index.winding(path, this.point[0], this.point[1]);
+    if (winding === ON_PATH) this.hits[this.hitCount++] = 2 * path + 1;
+    else if (winding !== 0 && this.index.roles[path] >= 0) this.hits[this.hitCount++] = 2 * path;
+  };
+
+  constructor(private readonly index: PathIndex) {}
+
+  /** Lists the hits of a point in ascending order, which puts each shell just before its holes. */
+  moveTo(x: number, y: number): void {
+    checkPoint(x, y);
+    this.point[0] = x;
+    this.point[1] = y;
+    this.hitCount = 0;
+    this.index.tree.search(this.holdsPoint, this.tryPath);
+    if (this.hitCount < 2) return;
+    this.hits.length = this.hitCount;
+    this.hits.sort((a, b) => a - b);
+  }
+
+  /** The location of the point in the shape whose paths have the hits from `start` up to `end`. */
+  locateAmong(start: number, end: number): Location {
+    const { hits } = this;
+    const { roles } = this.index;
+    let isOnPath = false;
+    for (let i = start; i < end; i++) {
+      const path = hits[i] >> 1;
+      if (hits[i] & 1) isOnPath = true;
+      else if (roles[path] === path && (i + 1 === end || roles[hits[i + 1] >> 1] !== path)) return "interior";
+    }
+    if (!isOnPath) return "exterior";
+
+    // On a path it takes all the faces around the point to tell.
+    const relater = takeRelater();
+    for (let i = start; i < end; i++) this.index.addThinned(relater, hits[i] >> 1, this.holdsPoint);
+    relater.beginSecond();
+    relater.add(this.point, 0, 1, 0, POINT);
+    const location = relater.ask(LOCATION);
+    giveBackRelater(relater);
+    return location;
+  }
+
+  locate(x: number, y: number): Location {
+    this.moveTo(x, y);
+    return this.locateAmong(0, this.hitCount);
+  }
+}

@@ -1,0 +1,191 @@
+import { grown, INITIAL_LENGTH, Scratch } from "../scratch.js";
+import { PolygonBuffer } from "../shape/polygon-buffer.js";
+import { AS_DIRECTED, NONE } from "../sweep/chains.js";
+import { Sweep } from "../sweep/sweep.js";
+import { BOUNDARY, EXTERIOR, entry, INTERIOR } from "./matrix.js";
+import type { Question } from "./questions.js";
+import { countIn, type Tally, withCount } from "./tally.js";
+
+/** The role of a path that is no ring. That of a ring is the number of its polygon's shell. */
+export const LINE = -1;
+export const POINT = -2;
+
+/** Marks say what a shape has on or around a face, an edge or a node. Those of the second shape are shifted. */
+export const IN_AREA = 1;
+const OFF_AREA = 2;
+export const ON_LINE = 4;
+export const ON_POINT = 8;
+/** An odd number of lines end here. */
+export const LINE_END = 16;
+const SECOND_SHIFT = 5;
+const OFF_BOTH = 0b00010_00010;
+
+/** What is known of each chain, side by side: how many polygons of each shape cover the face above it, and its marks. */
+const FIRST_COVER = 0;
+const SECOND_COVER = 1;
+/** The marks of the face above, or 0 if another chain lies on this one. */
+const FACE = 2;
+const ROLE = 3;
+const LABEL_SIZE = 4;
+
+/** Areas take precedence over lines, and lines over points. */
+function locationOf(marks: number): number {
+  if (marks & IN_AREA) return marks & OFF_AREA ? BOUNDARY : INTERIOR;
+  return marks & LINE_END ? BOUNDARY : marks & (ON_LINE | ON_POINT) ? INTERIOR : EXTERIOR;
+}
+
+function entryOf(marks: number, dimension: number): number {
+  return entry(locationOf(marks), locationOf(marks >> SECOND_SHIFT), dimension);
+}
+
+/**
+ * Sweeps two shapes, and locates every node, edge and face of their arrangement in both.
+ *
+ * Each face carries the winding number of every ring around it. So the region rule holds exactly whatever the rings do,
+ * and no polygon has to be checked or repaired first.
+ */
+export class Relater {
+  readonly sweep = new Sweep();
+  /** Room for a caller to put a path together before adding it. */
+  readonly draft = new PolygonBuffer();
+  /** The marks of the last node. */
+  marks = 0;
+  private secondChain = 0;
+  /** The shape that paths are being added to: 0 or 1. */
+  private operand = 0;
+  private labels = new Int32Array(LABEL_SIZE * INITIAL_LENGTH);
+  /** For the face above each chain: under a ring's key its winding, and under `~key` of a shell its holes there. */
+  private readonly tallies: Tally[] = [];
+  /** The same for the face that is being labelled. */
+  private tally: Tally = null;
+
+  /** Forgets all paths. Those added next belong to the first shape. */
+  beginFirst(): this {
+    this.sweep.chains.count = 0;
+    this.operand = 0;
+    return this;
+  }
+
+  /** The paths added next belong to the second shape. */
+  beginSecond(): void {
+    this.secondChain = this.sweep.chains.count;
+    this.operand = 1;
+  }
+
+  /**
+   * Adds the path with the vertices from `start` up to `end`.
+   *
+   * @param path - A number that no other ring of the shape has.
+   * @param role - `POINT`, `LINE`, or the number of the ring's shell.
+   */
+  add(xy: Float64Array, start: number, end: number, path: number, role: number): void {
+    const { chains } = this.sweep;
+    const firstChain = chains.count;
+    if (role === POINT) chains.addDot(xy[2 * start], xy[2 * start + 1], 0);
+    else if (role === LINE) chains.addLine(xy, start, end, 0);
+    else chains.addRing(xy, start, end, 2 * path + this.operand, AS_DIRECTED);
+    if (LABEL_SIZE * chains.count > this.labels.length) this.labels = grown(this.labels, LABEL_SIZE * chains.count);
+    for (let chain = firstChain; chain < chains.count; chain++) this.labels[LABEL_SIZE * chain + ROLE] = role;
+  }
+
+  /** Starts the sweep, for callers that read it node by node. */
+  start(): void {
+    while (this.tallies.length < this.sweep.chains.count) this.tallies.push(null);
+    this.sweep.start(0);
+  }
+
+  /**
+   * Sweeps until the answer is known.
+   *
+   * @param known - Entries that are known already.
+   * @param ignored - Cells that the sweep cannot be trusted with, because a shape was cut down.
+   */
+  ask<Answer>(question: Question<Answer>, known = 0, ignored = 0): Answer {
+    let matrix = known;
+    for (this.start(); this.sweep.next(); ) {
+      const fresh = this.visitNode() & question.cells & ~ignored & ~matrix;
+      matrix |= fresh;
+      if (fresh !== 0 && question.isSettled(matrix)) break;
+    }
+    return question.answer(matrix);
+  }
+
+  /** Labels the chains that leave the sweep's node. Returns the entries of the node, those edges and their faces. */
+  visitNode(): number {
+    const { sweep, labels, tallies, secondChain } = this;
+    const { outgoing, joined, below } = sweep;
+    let face = below === NONE ? OFF_BOTH : labels[LABEL_SIZE * below + FACE];
+    // The labels of chains that pass through are about to be overwritten.
+    let marks = face | this.arrivingMarks();
+    let first = below === NONE ? 0 : labels[LABEL_SIZE * below + FIRST_COVER];
+    let second = below === NONE ? 0 : labels[LABEL_SIZE * below + SECOND_COVER];
+    this.tally = below === NONE ? null : tallies[below];
+    let entries = 0;
+    let lines = 0;
+    for (let i = 0; i < sweep.outgoingCount; i++) {
+      const chain = outgoing[i];
+      const role = labels[LABEL_SIZE * chain + ROLE];
+      if (role === LINE) lines |= chain < secondChain ? ON_LINE : ON_LINE << SECOND_SHIFT;
+      else if (chain < secondChain) first += this.stepOver(chain, 2 * role);
+      else second += this.stepOver(chain, 2 * role + 1);
+      labels[LABEL_SIZE * chain + FACE] = 0;
+      if (joined[chain] === 1) continue;
+
+      const above = (first > 0 ? IN_AREA : OFF_AREA) | ((second > 0 ? IN_AREA : OFF_AREA) << SECOND_SHIFT);
+      labels[LABEL_SIZE * chain + FIRST_COVER] = first;
+      labels[LABEL_SIZE * chain + SECOND_COVER] = second;
+      labels[LABEL_SIZE * chain + FACE] = above;
+      tallies[chain] = this.tally;
+      entries |= entryOf(face | lines | above, 1) | entryOf(above, 2);
+      marks |= lines | above;
+      face = above;
+      lines = 0;
+    }
+    this.marks = marks;
+    return entries | entryOf(marks, 0);
+  }
+
+  /** The marks that the incoming chains and the dots give the node. */
+  private arrivingMarks(): number {
+    const { sweep, labels, secondChain } = this;
+    let marks = 0;
+    for (let i = 0; i < sweep.incomingCount; i++) {
+      const chain = sweep.incoming[i];
+      marks |= labels[LABEL_SIZE * chain + FACE];
+      if (labels[LABEL_SIZE * chain + ROLE] === LINE) marks |= chain < secondChain ? ON_LINE : ON_LINE << SECOND_SHIFT;
+    }
+    for (let i = 0; i < sweep.dotCount; i++) {
+      const dot = sweep.dots[i];
+      const shift = dot < secondChain ? 0 : SECOND_SHIFT;
+      marks |= ON_POINT << shift;
+      if (labels[LABEL_SIZE * dot + ROLE] === LINE) marks ^= LINE_END << shift;
+    }
+    return marks;
+  }
+
+  /** Takes the tally over a ring's chain. Returns 1 on entering the ring's polygon, -1 on leaving it, and else 0. */
+  private stepOver(chain: number, shell: number): number {
+    const { tag, weight } = this.sweep.chains;
+    const ring = tag[chain];
+    const before = countIn(this.tally, ring);
+    const after = before + weight[chain];
+    this.tally = withCount(this.tally, ring, after);
+    if (before !== 0 && after !== 0) return 0;
+    const entered = before === 0 ? 1 : -1;
+    const holes = countIn(this.tally, ~shell);
+    if (ring === shell) return holes === 0 ? entered : 0;
+    this.tally = withCount(this.tally, ~shell, holes + entered);
+    return (holes === 0 || holes + entered === 0) && countIn(this.tally, shell) !== 0 ? -entered : 0;
+  }
+}
+
+const scratch = /* @__PURE__ */ new Scratch(() => new Relater());
+
+/** A relater that is ready for the paths of the first shape. */
+export function takeRelater(): Relater {
+  return scratch.take().beginFirst();
+}
+
+export function giveBackRelater(relater: Relater): void {
+  scratch.giveBack(relater, relater.sweep.chains.xy.length / 4);
+}
