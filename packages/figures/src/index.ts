@@ -1,1 +1,10 @@
-export {};
+export type { DrawingContext } from "@ringwork/awt";
+export { fConvexPolyAdapter, figPolyAdapter, gPolygonAdapter } from "./adapters.js";
+export { IllegalArgumentException } from "./checks.js";
+export { FConvexPoly } from "./f-convex-poly.js";
+export { FPoint, FVector } from "./f-point.js";
+export type { BoundsEvent, BoundsListener, Fig } from "./fig.js";
+export { FigPoly, Handle } from "./fig-poly.js";
+export { GContainer } from "./g-container.js";
+export { GPolygon } from "./g-polygon.js";
+export { SvgContext } from "./svg-context.js";

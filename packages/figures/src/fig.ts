@@ -1,0 +1,252 @@
+import {
+  Dimension,
+  type DrawingContext,
+  Point,
+  type PointLike,
+  Rectangle,
+  type RectangleLike,
+  type SizeLike,
+  toInt,
+} from "@ringwork/awt";
+import { argumentError, checkLength } from "./checks.js";
+import { BLACK, checkColor, WHITE } from "./colors.js";
+
+/** The overloads of a method that takes a point. */
+export type PointArguments = [x: number, y: number] | [point: PointLike];
+
+/** The overloads of a method that takes a box. */
+export type BoxArguments = [x: number, y: number, width: number, height: number] | [box: RectangleLike];
+
+/** Tells that the box of a figure has changed. It arrives during the call that made the change. */
+export interface BoundsEvent {
+  readonly propertyName: "bounds";
+  readonly source: Fig;
+  readonly oldValue: Rectangle;
+  readonly newValue: Rectangle;
+}
+
+/** A function, or an object in the manner of Java's `PropertyChangeListener`. */
+export type BoundsListener = ((event: BoundsEvent) => void) | { propertyChange(event: BoundsEvent): void };
+
+const DEFAULT_DASHES = [5, 5];
+
+/** What a lone figure has of GEF's `Fig`: its looks, its box, and listeners to that box. */
+export abstract class Fig {
+  /** The box. It is replaced and never written to, so it can be kept as the old box of an event. */
+  protected box = new Rectangle();
+
+  private lineColor = BLACK;
+  private fillColor = WHITE;
+  private lineWidth = 1;
+  private dashes: readonly number[] = [];
+  private filled = true;
+  private visible = true;
+  /** Replaced and never written to, so that a listener may come or go while an event is being sent. */
+  private listeners: readonly BoundsListener[] = [];
+
+  /** Paints the figure, unless it is invisible. */
+  abstract paint(context: DrawingContext): void;
+
+  /** Moves the figure by the given amounts. */
+  abstract translate(dx: number, dy: number): void;
+
+  /** Fits the figure into a box. */
+  abstract setBounds(...args: BoxArguments): void;
+
+  /** Calls `listener` whenever the box changes. Returns a function that drops it again. */
+  addPropertyChangeListener(listener: BoundsListener): () => void {
+    if (typeof listener !== "function" && typeof listener?.propertyChange !== "function") {
+      throw argumentError("A listener", "a function or have a propertyChange method", listener);
+    }
+    if (!this.listeners.includes(listener)) this.listeners = [...this.listeners, listener];
+    return (): void => this.removePropertyChangeListener(listener);
+  }
+
+  /** Drops a listener, if it is there. */
+  removePropertyChangeListener(listener: BoundsListener): void {
+    this.listeners = this.listeners.filter((other) => other !== listener);
+  }
+
+  /** The CSS colour of the line; black at first. */
+  getLineColor(): string {
+    return this.lineColor;
+  }
+
+  /** Sets the CSS colour of the line. `null` sets its width to 0 instead. */
+  setLineColor(color: string | null): void {
+    if (color === null) this.lineWidth = 0;
+    else this.lineColor = checkColor(color);
+  }
+
+  /** The CSS colour of the inside; white at first. */
+  getFillColor(): string {
+    return this.fillColor;
+  }
+
+  /** Sets the CSS colour of the inside. `null` turns filling off instead. */
+  setFillColor(color: string | null): void {
+    if (color === null) this.filled = false;
+    else this.fillColor = checkColor(color);
+  }
+
+  /** Whether the inside is painted; true at first. */
+  getFilled(): boolean {
+    return this.filled;
+  }
+
+  /** Turns filling on or off. */
+  setFilled(filled: boolean): void {
+    this.filled = Boolean(filled);
+  }
+
+  /** The width of the line; 1 at first. */
+  getLineWidth(): number {
+    return this.lineWidth;
+  }
+
+  /** Sets the width of the line. 0 paints none. */
+  setLineWidth(width: number): void {
+    this.lineWidth = checkLength(width, "The line width");
+  }
+
+  /** Whether the line is dashed. */
+  getDashed(): boolean {
+    return this.dashes.length > 0;
+  }
+
+  /** Makes the line solid, or dashed with 5 on and 5 off. */
+  setDashed(dashed: boolean): void {
+    this.dashes = dashed ? DEFAULT_DASHES : [];
+  }
+
+  /** The lengths of dashes and gaps in turn; none for a solid line. */
+  getDashes(): number[] {
+    return [...this.dashes];
+  }
+
+  /** Sets the lengths of dashes and gaps in turn; none for a solid line. */
+  setDashes(dashes: readonly number[]): void {
+    if (!Array.isArray(dashes)) throw argumentError("The dashes", "an array of lengths", dashes);
+    this.dashes = Array.from(dashes, (length) => checkLength(length, "A dash"));
+  }
+
+  /** Whether the figure is painted and can be hit. */
+  isVisible(): boolean {
+    return this.visible;
+  }
+
+  /** Shows or hides the figure. */
+  setVisible(visible: boolean): void {
+    this.visible = Boolean(visible);
+  }
+
+  /** A copy of the box, which takes no account of the line width. */
+  getBounds(): Rectangle {
+    return this.box.clone();
+  }
+
+  /** The left side of the box. */
+  getX(): number {
+    return this.box.x;
+  }
+
+  /** The top side of the box. */
+  getY(): number {
+    return this.box.y;
+  }
+
+  /** The width of the box. */
+  getWidth(): number {
+    return this.box.width;
+  }
+
+  /** The height of the box. */
+  getHeight(): number {
+    return this.box.height;
+  }
+
+  /** The top-left corner of the box. */
+  getLocation(): Point {
+    return this.box.getLocation();
+  }
+
+  /** The size of the box. */
+  getSize(): Dimension {
+    return new Dimension(this.box.width, this.box.height);
+  }
+
+  /** The middle of the box, rounded down. */
+  center(): Point {
+    return new Point(Math.floor(this.box.getCenterX()), Math.floor(this.box.getCenterY()));
+  }
+
+  /** Moves the figure so that the top-left corner of its box is at the given place. */
+  setLocation(...args: PointArguments): void {
+    const { x, y } = new Point(...args);
+    this.moveBy(x - this.box.x, y - this.box.y);
+  }
+
+  /** Moves the figure so that `center` gives this point. */
+  setCenter(center: PointLike): void {
+    const [to, from] = [new Point(center), this.center()];
+    this.moveBy(to.x - from.x, to.y - from.y);
+  }
+
+  /** Moves the figure sideways. */
+  setX(x: number): void {
+    this.setLocation(x, this.box.y);
+  }
+
+  /** Moves the figure up or down. */
+  setY(y: number): void {
+    this.setLocation(this.box.x, y);
+  }
+
+  /** As `setBounds`, at the present location. */
+  setSize(...args: [width: number, height: number] | [size: SizeLike]): void {
+    const box = this.getBounds();
+    box.setSize(...args);
+    this.setBounds(box);
+  }
+
+  /** Stretches the figure along x. */
+  setWidth(width: number): void {
+    // A flat axis stays flat whatever it is asked, but asking for 0 would have the whole call ignored.
+    this.setSize(toInt(width), Math.max(1, this.box.height));
+  }
+
+  /** Stretches the figure along y. */
+  setHeight(height: number): void {
+    this.setSize(Math.max(1, this.box.width), toInt(height));
+  }
+
+  /** Whether the box lies inside a rectangle, its sides included. */
+  within(rectangle: RectangleLike): boolean {
+    const outer = new Rectangle(rectangle);
+    return outer.width >= 0 && outer.height >= 0 && outer.union(this.box).equals(outer);
+  }
+
+  /** A copy with the same looks and no listeners. */
+  clone(): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { listeners: [] });
+  }
+
+  /** As `translate`, by whole amounts that may be more than an int. */
+  protected abstract moveBy(dx: number, dy: number): void;
+
+  /** Tells the listeners, if the box is no longer `oldBox`. */
+  protected fireBounds(oldBox: Rectangle): void {
+    const newBox = this.box;
+    if (newBox.equals(oldBox)) return;
+    for (const listener of this.listeners) {
+      const event: BoundsEvent = {
+        propertyName: "bounds",
+        source: this,
+        oldValue: oldBox.clone(),
+        newValue: newBox.clone(),
+      };
+      if (typeof listener === "function") listener(event);
+      else listener.propertyChange(event);
+    }
+  }
+}
