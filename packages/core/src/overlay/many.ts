@@ -1,0 +1,89 @@
+import { at } from "../errors.js";
+import { orient } from "../exact/orient.js";
+import { coordinatesOf, polygonsFrom } from "../shape/coordinates.js";
+import type { PolygonCoordinates, XY } from "../shape/shape.js";
+import { dropCollinear } from "./collinear.js";
+import { type Operation, overlayCoordinates } from "./operations.js";
+import { type OverlayOptions, optionError } from "./options.js";
+
+type Operands = readonly PolygonCoordinates[];
+
+function concatenate(operands: Operands): PolygonCoordinates {
+  return operands.length === 1 ? operands[0] : operands.flat();
+}
+
+/** Combines halves, so that a vertex takes part in a logarithmic number of overlays. Only the last one is rounded. */
+function byHalves(operation: Operation, operands: Operands, options: OverlayOptions | undefined): XY[][][] {
+  const half = (part: Operands): PolygonCoordinates =>
+    part.length === 1 ? part[0] : byHalves(operation, part, { ...options, grid: undefined });
+  const middle = operands.length >> 1;
+  return overlayCoordinates(operation, half(operands.slice(0, middle)), half(operands.slice(middle)), options);
+}
+
+function combine(operation: Operation, operands: Operands, options: OverlayOptions | undefined): XY[][][] {
+  if (operation === "difference") {
+    return overlayCoordinates(operation, concatenate(operands.slice(0, 1)), concatenate(operands.slice(1)), options);
+  }
+  if (operands.length === 2) return overlayCoordinates(operation, operands[0], operands[1], options);
+  if (operation !== "intersection" && operation !== "xor") {
+    return overlayCoordinates(operation, concatenate(operands), [], options);
+  }
+  return operands.length < 2 ? combine("union", operands, options) : byHalves(operation, operands, options);
+}
+
+function hasStraightVertex(ring: XY[]): boolean {
+  let before = ring[ring.length - 2];
+  for (let i = 1; i < ring.length; i++) {
+    const vertex = ring[i - 1];
+    if (orient(before[0], before[1], vertex[0], vertex[1], ring[i][0], ring[i][1]) === 0) return true;
+    before = vertex;
+  }
+  return false;
+}
+
+function comparePoints(a: XY, b: XY): number {
+  return a[0] - b[0] || a[1] - b[1];
+}
+
+/** Rings that start at one point come from the bottom up. */
+function compareRings(a: XY[], b: XY[]): number {
+  return comparePoints(a[0], b[0]) || orient(a[0][0], a[0][1], b[1][0], b[1][1], a[1][0], a[1][1]);
+}
+
+function startAtLeast(ring: XY[]): XY[] {
+  let least = 0;
+  for (let i = 1; i < ring.length; i++) if (comparePoints(ring[i], ring[least]) < 0) least = i;
+  return least === 0 ? ring : ring.slice(least).concat(ring.slice(1, least), [[ring[least][0], ring[least][1]]]);
+}
+
+function orderRings(rings: XY[][]): XY[][] {
+  const shell = [startAtLeast(rings[0])];
+  return rings.length === 1 ? shell : shell.concat(rings.slice(1).map(startAtLeast).sort(compareRings));
+}
+
+/**
+ * A boolean operation on any number of operands, each nested as in a GeoJSON MultiPolygon. A difference takes the rest
+ * from the first, and xor keeps what lies in an odd number of them.
+ *
+ * The result has one form for one region: no vertex lies within a straight run, each ring starts at its vertex of least
+ * x and then y, and polygons and holes are sorted by that vertex.
+ */
+export function overlayMany(
+  operation: Operation,
+  operands: readonly PolygonCoordinates[],
+  options?: OverlayOptions,
+): XY[][][] {
+  if (!Array.isArray(operands)) throw optionError("The operands", "an array", operands);
+  let polygons: XY[][][];
+  try {
+    polygons = combine(operation, operands, options);
+  } catch (error) {
+    // Operands were regrouped, so the place of a fault has to be found again.
+    for (const [operand, coordinates] of operands.entries()) at({ operand }, () => polygonsFrom(coordinates));
+    throw error;
+  }
+  if (polygons.some((rings) => rings.some(hasStraightVertex))) {
+    polygons = coordinatesOf(dropCollinear(polygonsFrom(polygons)));
+  }
+  return polygons.map(orderRings).sort((a, b) => compareRings(a[0], b[0]));
+}

@@ -1,0 +1,47 @@
+import { coordinatesOf, type SphericalBufferOptions, sphericalBuffer } from "@ringwork/core";
+import { factors, featureCollection, lengthToRadians, type Units } from "@turf/helpers";
+import type { Feature, FeatureCollection, GeoJSON, GeometryCollection } from "geojson";
+import { argumentError, geometriesOf, mapFeatures, optionsOf, shapeOf } from "./input.js";
+import { type Area, areaFeature } from "./output.js";
+
+/** Turf's options of `buffer`, and the kernel's joins and caps. */
+export interface BufferOptions extends Omit<SphericalBufferOptions, "quadrantSegments"> {
+  /** The unit of the radius. The default is kilometres. */
+  units?: Units;
+  /** The edges in a quarter of a circle. The default is 8. */
+  steps?: number;
+}
+
+/** A collection gives a collection, and anything else a Feature. */
+type Buffered<T> = T extends FeatureCollection | GeometryCollection
+  ? FeatureCollection<Area> | undefined
+  : Feature<Area> | undefined;
+
+/**
+ * All points within `radius` of each geometry on Turf's sphere, or for a negative radius the points of an area that are
+ * further than that from its edge. The result is valid, cut at the antimeridian and closed over a pole. A geometry that
+ * vanishes is left out of a collection, and alone gives `undefined`.
+ */
+export function buffer<T extends GeoJSON>(geojson: T, radius?: number, options?: BufferOptions): Buffered<T> {
+  const { units, steps, join, cap, mitreLimit, maxCrossings } = optionsOf(options);
+  if (units && !Object.hasOwn(factors, units))
+    throw argumentError("units", `one of ${Object.keys(factors).join(", ")}`);
+  if (steps && !(typeof steps === "number" && steps > 0)) throw argumentError("steps", "a number above 0");
+  // Turf takes the text of a form field too.
+  const length = typeof radius === "string" && radius !== "" ? Number(radius) : radius;
+  if (typeof length !== "number" || !Number.isFinite(length)) throw argumentError("radius", "a finite number");
+  const angle = lengthToRadians(length, units || undefined);
+  const style = { join, cap, mitreLimit, maxCrossings, quadrantSegments: steps ? Math.ceil(steps) : undefined };
+
+  const features = mapFeatures(geojson, (member) => {
+    const shape = shapeOf(member);
+    const parts = shape.type === "collection" ? geometriesOf(member).map(shapeOf) : [shape];
+    return parts.flatMap(
+      (part) => areaFeature(coordinatesOf(sphericalBuffer(part, angle, style)), member.properties) ?? [],
+    );
+  }).flat();
+  const type = geojson?.type === "Feature" ? geojson.geometry?.type : geojson?.type;
+  return (
+    type === "FeatureCollection" || type === "GeometryCollection" ? featureCollection(features) : features[0]
+  ) as Buffered<T>;
+}

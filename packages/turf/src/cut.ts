@@ -1,0 +1,112 @@
+import * as core from "@ringwork/core";
+import { feature, featureCollection, lineString, multiLineString, multiPolygon, polygon } from "@turf/helpers";
+import type {
+  BBox,
+  Feature,
+  FeatureCollection,
+  GeoJsonProperties,
+  LineString,
+  MultiLineString,
+  MultiPolygon,
+  Polygon,
+  Position,
+} from "geojson";
+import { argumentError, mapFeatures, optionsOf, polygonsOf, shapeOf, within } from "./input.js";
+import { type Area, clone, polygonFeatures, restoreOrdinates } from "./output.js";
+import { placingFaults } from "./overlay.js";
+
+type Line = LineString | MultiLineString;
+
+function rectangle(west: number, south: number, east: number, north: number): Position[] {
+  return [
+    [east, north],
+    [west, north],
+    [west, south],
+    [east, south],
+    [east, north],
+  ];
+}
+
+/**
+ * The mask, by default the whole world, with the outlines of `polygons` cut out of it. As in Turf, their holes are not
+ * kept. Where the outlines cut the mask into several pieces, the geometry is a MultiPolygon despite its type.
+ *
+ * @param options - With `mutate`, the rings of `outer` are replaced too, if the result is one polygon.
+ */
+export function mask<T extends Area>(
+  polygons: T | Feature<T> | FeatureCollection<T>,
+  outer?: Polygon | Feature<Polygon>,
+  options?: { mutate?: boolean },
+): Feature<Polygon> {
+  const { mutate } = optionsOf(options);
+  return placingFaults(outer ? [polygons, outer] : [polygons], () => {
+    const frame = outer ? polygonsOf(outer) : [[rectangle(-180, -90, 180, 90)]];
+    const merged = core.overlayMany("union", mapFeatures(polygons, polygonsOf));
+    const shells = merged.map((rings) => [rings[0]]);
+    // An island in a lake lies within another outline.
+    const outlines = merged.some((rings) => rings.length > 1) ? core.overlayMany("union", [shells]) : shells;
+
+    // Turf's answer, the outlines appended as holes, stands wherever it is valid.
+    const appended = [clone(frame.flat()).concat(outlines.flat())];
+    const stands = frame.length === 1 && core.isValid(core.polygonsFrom(appended));
+    const pieces = stands ? appended : core.overlayMany("difference", [frame, outlines]);
+    if (pieces.length > 1) return multiPolygon(pieces) as Feature as Feature<Polygon>;
+    const result = feature<Polygon>({ type: "Polygon", coordinates: pieces[0] ?? [] });
+    const target = outer?.type === "Feature" ? outer.geometry : outer;
+    if (mutate && target?.type === "Polygon") target.coordinates = result.geometry.coordinates;
+    return result;
+  });
+}
+
+/** A bbox as polygons: two where it crosses the antimeridian. Sides that lie far beyond `shape` are drawn in. */
+function windowOf(bbox: BBox, shape: core.Shape): core.Polygons {
+  const isNumber = (value: unknown): boolean => typeof value === "number" && !Number.isNaN(value);
+  if (!Array.isArray(bbox) || (bbox.length !== 4 && bbox.length !== 6) || !bbox.every(isNumber)) {
+    throw argumentError("bbox", "an array of 4 or 6 numbers");
+  }
+  const [west, south] = bbox;
+  const [east, north] = bbox.slice(bbox.length / 2);
+  const [minX, minY, maxX, maxY] = core.bounds(shape) ?? [0, 0, 0, 0];
+  const margin = maxX - minX + (maxY - minY) + 1;
+  const between = (from: number, to: number): Position[][][] => {
+    const [left, right] = [Math.max(from, minX - margin), Math.min(to, maxX + margin)];
+    const [bottom, top] = [Math.max(south, minY - margin), Math.min(north, maxY + margin)];
+    return left <= right && bottom <= top ? [[rectangle(left, bottom, right, top)]] : [];
+  };
+  return core.polygonsFrom(west <= east ? between(west, east) : [...between(west, 180), ...between(-180, east)]);
+}
+
+/** The part of a line or an area inside `bbox`, with the input's properties. Where none is, its coordinates are `[]`. */
+export function bboxClip<G extends Area | Line, P extends GeoJsonProperties = GeoJsonProperties>(
+  input: Feature<G, P> | G,
+  bbox: BBox,
+): Feature<LineString, P> | Feature<MultiLineString, P> | Feature<Polygon, P> | Feature<MultiPolygon, P> {
+  const shape = shapeOf(input);
+  const window = windowOf(bbox, shape);
+  const { geometry, properties } = input?.type === "Feature" ? input : { geometry: input, properties: {} as P };
+  if (shape.type === "lines") {
+    const lines = core.coordinatesOf(core.clip(shape, window));
+    restoreOrdinates(lines, input);
+    return lines.length === 1 ? lineString(lines[0], properties) : multiLineString(lines, properties);
+  }
+  const polygons = core.coordinatesOf(core.intersection(core.asPolygons(shape), window));
+  restoreOrdinates(polygons.flat(), input);
+  const isSingle = geometry?.type === "Polygon" && polygons.length <= 1;
+  return isSingle ? polygon(polygons[0] ?? [], properties) : multiPolygon(polygons, properties);
+}
+
+/** The pieces into which `line` cuts each area, each with the properties of its feature. */
+export function split(
+  areas: Area | Feature<Area> | FeatureCollection<Area>,
+  line: Line | Feature<Line> | FeatureCollection<Line>,
+): FeatureCollection<Polygon> {
+  const members = within({ operand: 0 }, () =>
+    mapFeatures(areas, (member) => ({ member, shape: core.asPolygons(shapeOf(member)) })),
+  );
+  const blade = within({ operand: 1 }, () => shapeOf(line));
+  return featureCollection(
+    members.flatMap(({ member, shape }) =>
+      polygonFeatures(core.coordinatesOf(core.split(shape, blade)), member.properties),
+    ),
+  );
+}

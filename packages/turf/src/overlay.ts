@@ -1,0 +1,115 @@
+import { asPolygons, type Operation, overlayMany } from "@ringwork/core";
+import type { Input } from "@ringwork/geojson";
+import { featureCollection } from "@turf/helpers";
+import type { Feature, FeatureCollection, GeoJsonProperties, Polygon, Position } from "geojson";
+import { mapFeatures, optionsOf, polygonsOf, shapeOf, within } from "./input.js";
+import { type Area, areaFeature, polygonFeatures } from "./output.js";
+
+/** An argument of Turf 6's calls. */
+type Operand = Feature<Area> | Area;
+
+/** Runs `work` on coordinates taken unchecked from `inputs`, and on a fault finds its place among the features. */
+export function placingFaults<T>(inputs: readonly Input[], work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    for (const [operand, input] of inputs.entries()) {
+      within(inputs.length > 1 ? { operand } : {}, () => mapFeatures(input, (member) => asPolygons(shapeOf(member))));
+    }
+    throw error;
+  }
+}
+
+/** Sorts out the two ways to call: a collection, or several areas, and then the options. */
+function overlay(operation: Operation, args: unknown[]): Feature<Area> | null {
+  const isGeoJson = (value: unknown): boolean => typeof value === "object" && value !== null && "type" in value;
+  const isCollection = (args[0] as Input)?.type === "FeatureCollection";
+  // Beside a lone area, null is an empty area, such as an earlier result. After a collection it is no options.
+  const isOperand = (index: number): boolean =>
+    isGeoJson(args[index]) || (index === 1 && !isCollection && args[index] === null);
+  let count = 1;
+  while (isOperand(count)) count++;
+  const inputs = args.slice(0, count) as Input[];
+  const options = optionsOf(args[count] as { properties?: GeoJsonProperties } | undefined);
+
+  const polygons = placingFaults(inputs, () =>
+    overlayMany(operation, count === 1 ? mapFeatures(inputs[0], polygonsOf) : inputs.map(polygonsOf)),
+  );
+  if (operation !== "difference") return areaFeature(polygons, options.properties);
+  const subject = inputs[0]?.type === "FeatureCollection" ? inputs[0].features[0] : inputs[0];
+  return areaFeature(polygons, subject?.type === "Feature" ? subject.properties : {});
+}
+
+/** The area in either polygon, called as in Turf 6. */
+export function union<P extends GeoJsonProperties = GeoJsonProperties>(
+  first: Operand,
+  second: Operand,
+  options?: { properties?: P },
+): Feature<Area, P> | null;
+/** The area in any of the features, or `null` when there is none. */
+export function union<P extends GeoJsonProperties = GeoJsonProperties>(
+  features: FeatureCollection<Area> | Operand,
+  options?: { properties?: P },
+): Feature<Area, P> | null;
+export function union(...args: unknown[]): Feature<Area> | null {
+  return overlay("union", args);
+}
+
+/** The area in both polygons, called as in Turf 6. */
+export function intersect<P extends GeoJsonProperties = GeoJsonProperties>(
+  first: Operand,
+  second: Operand,
+  options?: { properties?: P },
+): Feature<Area, P> | null;
+/** The area in all of the features, or `null` when there is none. */
+export function intersect<P extends GeoJsonProperties = GeoJsonProperties>(
+  features: FeatureCollection<Area>,
+  options?: { properties?: P },
+): Feature<Area, P> | null;
+export function intersect(...args: unknown[]): Feature<Area> | null {
+  return overlay("intersection", args);
+}
+
+/** The area in the first polygon and not in the second, called as in Turf 6. */
+export function difference(first: Operand, second: Operand): Feature<Area> | null;
+/** The area in the first feature and in no other, with that feature's properties, or `null` when there is none. */
+export function difference(features: FeatureCollection<Area>): Feature<Area> | null;
+export function difference(...args: unknown[]): Feature<Area> | null {
+  return overlay("difference", args);
+}
+
+/** The area in exactly one of two polygons. */
+export function xor<P extends GeoJsonProperties = GeoJsonProperties>(
+  first: Operand,
+  second: Operand,
+  options?: { properties?: P },
+): Feature<Area, P> | null;
+/** The area in an odd number of the features, or `null` when there is none. */
+export function xor<P extends GeoJsonProperties = GeoJsonProperties>(
+  features: FeatureCollection<Area>,
+  options?: { properties?: P },
+): Feature<Area, P> | null;
+export function xor(...args: unknown[]): Feature<Area> | null {
+  return overlay("xor", args);
+}
+
+/**
+ * Merges all features, or those that share a value of `propertyName`, and returns a Feature for each connected piece.
+ * As in Turf, a piece has that one property, and its value has become a string.
+ */
+export function dissolve(fc: FeatureCollection<Area>, options?: { propertyName?: string }): FeatureCollection<Polygon> {
+  const { propertyName } = optionsOf(options);
+  return placingFaults([fc], () => {
+    // An object and not a Map, for Turf's order: whole numbers ascending, then the rest as first seen.
+    const groups: Record<string, Position[][][][]> = Object.create(null);
+    mapFeatures(fc, (member) => {
+      const value = propertyName ? String(member.properties?.[propertyName]) : "";
+      groups[value] ??= [];
+      groups[value].push(polygonsOf(member));
+    });
+    const pieces = Object.entries(groups).flatMap(([value, members]) =>
+      polygonFeatures(overlayMany("union", members), propertyName ? { [propertyName]: value } : {}),
+    );
+    return featureCollection(pieces);
+  });
+}

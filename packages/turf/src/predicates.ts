@@ -1,0 +1,43 @@
+import * as geojson from "@ringwork/geojson";
+import type { Feature, Geometry } from "geojson";
+
+/** An argument of a predicate. */
+export type Subject = Feature<Geometry | null> | Geometry;
+
+/** Accepted for Turf's sake. A geometry that crosses itself does not thereby meet another. */
+type IntersectsOptions = { ignoreSelfIntersections?: boolean };
+
+/** Whether no point of `b` lies outside `a`, and their interiors meet. */
+export function booleanContains(a: Subject, b: Subject): boolean {
+  return geojson.contains(a, b);
+}
+
+/** Whether no point of `a` lies outside `b`, and their interiors meet. */
+export function booleanWithin(a: Subject, b: Subject): boolean {
+  return geojson.within(a, b);
+}
+
+/** Whether the two have a point in common. */
+export function booleanIntersects(a: Subject, b: Subject, _options?: IntersectsOptions): boolean {
+  return geojson.intersects(a, b);
+}
+
+/** Whether the two have no point in common. */
+export function booleanDisjoint(a: Subject, b: Subject, _options?: IntersectsOptions): boolean {
+  return geojson.disjoint(a, b);
+}
+
+/** Whether the two meet, but their interiors do not. */
+export function booleanTouches(a: Subject, b: Subject): boolean {
+  return geojson.touches(a, b);
+}
+
+/** Whether the two have one dimension, share a part of that dimension, and each has a part outside the other. */
+export function booleanOverlap(a: Subject, b: Subject): boolean {
+  return geojson.overlaps(a, b);
+}
+
+/** Whether the interiors meet in less than the greater dimension of the two, and neither holds the other. */
+export function booleanCrosses(a: Subject, b: Subject): boolean {
+  return geojson.crosses(a, b);
+}

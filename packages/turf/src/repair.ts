@@ -1,0 +1,70 @@
+import * as core from "@ringwork/core";
+import { feature, featureCollection, point } from "@turf/helpers";
+import type {
+  Feature,
+  FeatureCollection,
+  GeoJsonProperties,
+  Geometry,
+  LineString,
+  MultiLineString,
+  Point,
+  Polygon,
+  Position,
+} from "geojson";
+import { type AnyFeature, geometriesOf, isArea, mapFeatures, polygonsOf, shapeOf } from "./input.js";
+import { type Area, areaFeature, polygonFeatures, restoreOrdinates } from "./output.js";
+
+/** Whether a geometry is valid by the OGC rules. What is not GeoJSON at all is invalid too, and nothing throws. */
+export function booleanValid(input: Feature<Geometry | null> | Geometry): boolean {
+  try {
+    return input !== null && core.isValid(shapeOf(input));
+  } catch (error) {
+    if (error instanceof core.RingworkError && error.code !== "LIMIT_EXCEEDED") return false;
+    throw error;
+  }
+}
+
+/** The points where lines or rings cross or touch themselves or each other, each once. */
+export function kinks<T extends LineString | MultiLineString | Area>(input: Feature<T> | T): FeatureCollection<Point> {
+  const points = core.coordinatesOf(core.selfIntersections(shapeOf(input)));
+  return featureCollection(points.map((position) => point(position)));
+}
+
+function repaired(shape: core.Shape, source: AnyFeature | Geometry): Position[][][] {
+  const polygons = core.coordinatesOf(core.makeValid(shape));
+  restoreOrdinates(polygons.flat(), source);
+  return polygons;
+}
+
+/** Each polygon as valid polygons that cover the same region, with the properties of its feature. Holes stay holes. */
+export function unkinkPolygon<T extends Area>(
+  geojson: Feature<T> | FeatureCollection<T> | T,
+): FeatureCollection<Polygon> {
+  const pieces = mapFeatures(geojson, (member) => {
+    shapeOf(member);
+    // As in Turf, the parts of a MultiPolygon are not merged, and what is not an area is passed over.
+    const parts = geometriesOf(member).filter(isArea).flatMap(polygonsOf);
+    const polygons = parts.flatMap((coordinates) =>
+      repaired(core.polygonsFrom([coordinates]), { type: "Polygon", coordinates }),
+    );
+    return polygonFeatures(polygons, member.properties);
+  });
+  return featureCollection(pieces.flat());
+}
+
+/** Repairs each feature. One that encloses nothing stays in its place, as an empty MultiPolygon. */
+export function makeValid<P extends GeoJsonProperties = GeoJsonProperties>(
+  features: FeatureCollection<Area, P>,
+): FeatureCollection<Area, P>;
+/** The region that an area's rings enclose as a valid area with the same properties and id, or `null` for none. */
+export function makeValid<P extends GeoJsonProperties = GeoJsonProperties>(
+  area: Feature<Area, P> | Area,
+): Feature<Area, P> | null;
+export function makeValid(input: FeatureCollection<Area> | Feature<Area> | Area): FeatureCollection | Feature | null {
+  const features = mapFeatures(input, (member) => {
+    const geometry = areaFeature(repaired(shapeOf(member), member))?.geometry;
+    return feature<Area>(geometry ?? { type: "MultiPolygon", coordinates: [] }, member.properties, { id: member.id });
+  });
+  if (input?.type === "FeatureCollection") return featureCollection(features);
+  return features[0].geometry.coordinates.length > 0 ? features[0] : null;
+}
