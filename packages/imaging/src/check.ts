@@ -1,0 +1,56 @@
+import { type Place, RingworkError } from "@ringwork/core";
+
+/** The kernel's limit on coordinates. */
+const LARGEST = 1e100;
+
+/** Whether `value` is a number that the kernel takes. */
+export function isNumber(value: unknown): value is number {
+  return typeof value === "number" && Math.abs(value) <= LARGEST;
+}
+
+/** What a caller passed, for a message. */
+export function shown(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
+  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+}
+
+export function badArgument(name: string, expected: string, found: unknown, place?: Place): RingworkError {
+  return new RingworkError("INVALID_ARGUMENT", `${name} must be ${expected}, not ${shown(found)}`, place);
+}
+
+export function badCoordinate(found: unknown, place: Place): RingworkError {
+  return new RingworkError(
+    "INVALID_COORDINATE",
+    `Expected a finite x and y within ±1e100, found ${shown(found)}`,
+    place,
+  );
+}
+
+export function finite(name: string, value: unknown): number {
+  if (!isNumber(value)) throw badArgument(name, "a finite number", value);
+  return value;
+}
+
+export function nonNegative(name: string, value: unknown): number {
+  if (!isNumber(value) || value < 0) throw badArgument(name, "a finite number, 0 or more", value);
+  return value;
+}
+
+export function checkIndex(index: number, count: number): number {
+  if (!Number.isInteger(index) || index < 0 || index >= count) {
+    throw badArgument("The index", `a whole number, 0 or more and below ${count}`, index);
+  }
+  return index;
+}
+
+/** Maps a list, and names the item in any error of ours. */
+export function mapItems<T, Result>(name: string, items: readonly T[], map: (item: T) => Result): Result[] {
+  if (!Array.isArray(items)) throw badArgument(name, "an array", items);
+  return Array.from(items, (item: T, operand) => {
+    try {
+      return map(item);
+    } catch (error) {
+      throw error instanceof RingworkError ? error.within({ operand }) : error;
+    }
+  });
+}
