@@ -69,8 +69,12 @@ export class RingworkError extends Error {
 export function describe(value: unknown): string {
   if (Array.isArray(value)) return "an array";
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
-  if (typeof value === "function") return "a function";
-  return typeof value === "object" && value !== null ? "an object" : String(value);
+  return Object(value) === value ? "an object" : String(value);
+}
+
+/** A caught error, with `place` added if it is one of ours. */
+export function placed(error: unknown, place: Place): unknown {
+  return error instanceof RingworkError ? error.within(place) : error;
 }
 
 /** Runs `work`, and adds `place` to a `RingworkError` that it throws. */
@@ -78,6 +82,6 @@ export function at<T>(place: Place, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof RingworkError ? error.within(place) : error;
+    throw placed(error, place);
   }
 }

@@ -13,12 +13,17 @@ export * from "./exports-topology.js";
 export * from "./exports-turf-support.js";
 export { area, bounds, length } from "./measure/basic.js";
 export { dropCollinear } from "./overlay/collinear.js";
+export { type Operation, overlayCoordinates } from "./overlay/legacy.js";
+export {
+  differenceCoordinates,
+  intersectionCoordinates,
+  unionCoordinates,
+  xorCoordinates,
+} from "./overlay/on-coordinates.js";
 export {
   difference,
   intersection,
   makeValid,
-  type Operation,
-  overlayCoordinates,
   union,
   unionAll,
   xor,

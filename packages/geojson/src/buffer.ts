@@ -7,7 +7,9 @@ import { toMultiPolygon } from "./write.js";
 /**
  * The area within `distance` of the input, in coordinate units, as a valid MultiPolygon. A negative distance shrinks
  * areas. For metres on longitude and latitude, use `buffer` of `@ringwork/turf`.
+ *
+ * @param distance - `null`, as in a property that has no value, counts as 0.
  */
-export function buffer(input: Input, distance: number, options?: core.BufferOptions): MultiPolygon {
-  return toMultiPolygon(core.buffer(toShape(input), distance, options));
+export function buffer(input: Input, distance: number | null, options?: core.BufferOptions): MultiPolygon {
+  return toMultiPolygon(core.buffer(toShape(input), distance === null ? 0 : distance, options));
 }

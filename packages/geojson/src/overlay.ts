@@ -1,4 +1,11 @@
-import { type Operation, type OverlayOptions, overlayCoordinates, polygonsFrom } from "@ringwork/core";
+import {
+  differenceCoordinates,
+  intersectionCoordinates,
+  type OverlayOptions,
+  polygonsFrom,
+  unionCoordinates,
+  xorCoordinates,
+} from "@ringwork/core";
 import type { MultiPolygon, Position } from "geojson";
 import { polygonsOf } from "./read.js";
 import { type Input, placed, walk } from "./walk.js";
@@ -28,9 +35,9 @@ function throwWithPlace(error: unknown, inputs: readonly Input[], nameOperand: b
   throw error;
 }
 
-function binary(operation: Operation, a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
+function binary(operation: typeof unionCoordinates, a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
   try {
-    return { type: "MultiPolygon", coordinates: overlayCoordinates(operation, gather(a), gather(b), options) };
+    return { type: "MultiPolygon", coordinates: operation(gather(a), gather(b), options) };
   } catch (error) {
     throwWithPlace(error, [a, b], true);
   }
@@ -38,22 +45,22 @@ function binary(operation: Operation, a: Input, b: Input, options?: OverlayOptio
 
 /** The area in `a` or `b`. Like every overlay it takes invalid polygons too, and its result is valid. */
 export function union(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
-  return binary("union", a, b, options);
+  return binary(unionCoordinates, a, b, options);
 }
 
 /** The area in both `a` and `b`. Empty when they only touch. */
 export function intersection(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
-  return binary("intersection", a, b, options);
+  return binary(intersectionCoordinates, a, b, options);
 }
 
 /** The area in `a` and not in `b`. */
 export function difference(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
-  return binary("difference", a, b, options);
+  return binary(differenceCoordinates, a, b, options);
 }
 
 /** The area in exactly one of `a` and `b`. */
 export function xor(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
-  return binary("xor", a, b, options);
+  return binary(xorCoordinates, a, b, options);
 }
 
 /** The area in any member of a list or a collection. Much faster than adding them one by one. */
@@ -62,7 +69,7 @@ export function unionAll(inputs: readonly Input[] | Input, options?: OverlayOpti
   const list: readonly Input[] = isList ? inputs : [inputs];
   try {
     const polygons = flatten(Array.from(list, gather));
-    return { type: "MultiPolygon", coordinates: overlayCoordinates("union", polygons, [], options) };
+    return { type: "MultiPolygon", coordinates: unionCoordinates(polygons, [], options) };
   } catch (error) {
     throwWithPlace(error, list, isList);
   }

@@ -7,12 +7,20 @@ function listOf<T extends unknown[]>(member: T): T[] {
   return member.length > 0 ? [member] : [];
 }
 
+function multiPointToShape(positions: Position[]): Shape {
+  const isEmpty = (position: Position): boolean => Array.isArray(position) && position.length === 0;
+  if (!positions.some(isEmpty)) return pointsFrom(positions);
+  // Empty members are dropped last, so that an error counts positions as the caller does.
+  const { xy } = pointsFrom(positions.map((position) => (isEmpty(position) ? [0, 0] : position)));
+  return { type: "points", xy: xy.filter((_, i) => !isEmpty(positions[i >> 1])) };
+}
+
 function simpleToShape(geometry: Simple): Shape {
   switch (geometry.type) {
     case "Point":
       return pointsFrom(listOf(geometry.coordinates));
     case "MultiPoint":
-      return pointsFrom(geometry.coordinates);
+      return multiPointToShape(geometry.coordinates);
     case "LineString":
       return linesFrom(listOf(geometry.coordinates));
     case "MultiLineString":

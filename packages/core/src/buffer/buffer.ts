@@ -68,13 +68,13 @@ function grow(space: Workspace, leaves: readonly Leaf[], inward: boolean, style:
   const whole = new Curves(style);
   forEachRing(area, (ring, isShell) => whole.addRing(area.xy, ring, inward, isShell === inward));
   for (const leaf of thin) forEachThinPart(leaf, (xy, path) => whole.addLine(xy, path));
-  if (combine(space, UNION, checked(whole), NOTHING, false, true)) return;
+  if (combine(space, UNION, checked(whole), NOTHING, true)) return;
 
   // The curves cross each other far too often. Short strokes, merged in a cascade, bury most of that early.
   const strokes = new Curves(style);
   forEachRing(area, (ring) => strokes.addInStrokes(area.xy, ring, inward ? -1 : 1));
   for (const leaf of thin) forEachThinPart(leaf, (xy, path) => strokes.addInStrokes(xy, path, 0));
-  combine(space, inward ? DIFFERENCE : UNION, area, cascade(space, checked(strokes)), false, false);
+  combine(space, inward ? DIFFERENCE : UNION, area, cascade(space, checked(strokes)));
 }
 
 /**

@@ -1,5 +1,6 @@
 import { at, RingworkError } from "../errors.js";
 import { load } from "../overlay/combine.js";
+import { Cropper } from "../overlay/crop.js";
 import { type OverlayOptions, optionError, settingsOf } from "../overlay/options.js";
 import { roundCrossing } from "../overlay/rounding.js";
 import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
@@ -123,9 +124,10 @@ function writeChain(chains: Chains, chain: number, coverage: Coverage, wanted: n
 function clipLeaf(subject: Points | Lines, area: PolygonBuffer, wanted: number, options?: ClipOptions): Points | Lines {
   const space = takeWorkspace(settingsOf(options));
   const { chains } = space.sweep;
-  space.cropper.open();
-  space.cropper.narrowTo(subject.xy, subject.xy.length / 2);
-  const fill = load(space, area, true);
+  const cropper = new Cropper();
+  cropper.open();
+  cropper.narrowTo(subject.xy, subject.xy.length / 2);
+  const fill = load(space, cropper.crop(area));
   const subjectChain = chains.count;
   const { xy } = subject;
   if (subject.type === "lines") chains.addLines(subject);

@@ -82,7 +82,7 @@ export function split(area: Shape, line: Shape, options?: SplitOptions): Polygon
   const cutters = at({ operand: 1 }, () => leavesOf(line, refuseAllButLines));
   const space = takeWorkspace(settingsOf(options));
   const { chains } = space.sweep;
-  const fill = load(space, polygons, false);
+  const fill = load(space, polygons);
   for (const cutter of cutters) if (cutter.type === "lines") chains.addLines(cutter);
   labelFaces(space, fill);
   const faces = new PolygonBuffer();
@@ -93,7 +93,7 @@ export function split(area: Shape, line: Shape, options?: SplitOptions): Polygon
   const out = new PolygonBuffer();
   for (let i = 0; i < faces.polygonCount; i++) {
     const face = space.first.clear(true).addPolygon(faces, faces.polygonOffsets[i], faces.polygonOffsets[i + 1]);
-    combine(space, UNION, face, NOTHING, false, false);
+    combine(space, UNION, face, NOTHING);
     out.addAll(space.result);
   }
   giveBackWorkspace(space);

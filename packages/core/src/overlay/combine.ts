@@ -1,6 +1,6 @@
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
-import { DIFFERENCE, EVEN_ODD, INTERSECTION, POSITIVE, UNION } from "./rules.js";
-import { settle } from "./settle.js";
+import { DIFFERENCE, EVEN_ODD, POSITIVE } from "./rules.js";
+import { isSettled, settle } from "./settle.js";
 import type { Workspace } from "./workspace.js";
 
 /** The missing second operand. */
@@ -22,24 +22,22 @@ function repair(space: Workspace, source: PolygonBuffer, polygon: number): void 
   const firstHole = space.settings.fill === EVEN_ODD ? end : shell + 1;
   const holes = new PolygonBuffer();
   for (let ring = firstHole; ring < end; ring++) holes.addPolygon(source, ring, ring + 1);
-  combine(space, DIFFERENCE, new PolygonBuffer().addPolygon(source, shell, firstHole), holes, false, false);
+  combine(space, DIFFERENCE, new PolygonBuffer().addPolygon(source, shell, firstHole), holes);
 }
 
 /** Adds the chains of an operand, and returns the fill under which their winding numbers give its region. */
-export function load(space: Workspace, source: PolygonBuffer, crop: boolean): number {
-  const { screen, cropper } = space;
+export function load(space: Workspace, operand: PolygonBuffer): number {
+  const { screen } = space;
   const { chains } = space.sweep;
-  const operand = crop ? cropper.crop(source) : source;
   if (needsNoScreen(space, operand)) {
     chains.addRings(operand);
     return operand.directed ? POSITIVE : space.settings.fill;
   }
+  const { whole } = operand;
   for (let i = 0; i < operand.polygonCount; i++) {
-    if (screen.admit(operand, i)) continue;
-    // The fault may come from cropping alone, and repairing that would round edges that are fine.
-    const polygon = crop ? cropper.sourceOf[i] : i;
-    if (crop && screen.admit(source, polygon)) continue;
-    repair(space, source, polygon);
+    // A fault may come from cropping alone, and repairing that would round edges that are fine.
+    if (screen.admit(operand, i) || (whole && screen.admit(whole.polygons, whole.indexes[i]))) continue;
+    repair(space, whole?.polygons ?? operand, whole?.indexes[i] ?? i);
     chains.addRings(space.result);
   }
   return POSITIVE;
@@ -48,7 +46,6 @@ export function load(space: Workspace, source: PolygonBuffer, crop: boolean): nu
 /**
  * One boolean operation in one sweep: load, label, trace and settle. The valid result is left in `space.result`.
  *
- * @param mayCrop - Whether to drop what lies too far from the other operand to matter.
  * @param mayGiveUp - Whether to stop and return false when edges meet far more often than there are edges.
  */
 export function combine(
@@ -56,23 +53,15 @@ export function combine(
   operation: number,
   first: PolygonBuffer,
   second: PolygonBuffer,
-  mayCrop: boolean,
-  mayGiveUp: boolean,
+  mayGiveUp = false,
 ): boolean {
   const { chains } = space.sweep;
-  const cropFirst = mayCrop && operation === INTERSECTION;
-  const cropSecond = cropFirst || (mayCrop && operation === DIFFERENCE);
-  if (cropSecond) {
-    space.cropper.open();
-    space.cropper.narrowTo(first.xy, first.vertexCount);
-    if (cropFirst) space.cropper.narrowTo(second.xy, second.vertexCount);
-  }
   const firstChain = chains.count;
-  const firstFill = load(space, first, cropFirst);
+  const firstFill = load(space, first);
   const secondChain = chains.count;
-  const secondFill = load(space, second, cropSecond);
+  const secondFill = load(space, second);
   const budget = mayGiveUp ? FREE_WORK + WORK_PER_VERTEX * chains.verticesFrom(firstChain) : Infinity;
   if (!space.extract({ operation, firstChain, secondChain, firstFill, secondFill }, 0, budget)) return false;
-  if (space.labeller.rounded) settle(space);
+  if (!isSettled(space)) settle(space);
   return true;
 }

@@ -14,8 +14,7 @@ export class Cropper {
   /** minX, minY, maxX and maxY. */
   readonly window = new Float64Array(4);
   readonly cropped = new PolygonBuffer();
-  /** The polygon of the source that each cropped polygon came from. */
-  sourceOf = new Int32Array(INITIAL_LENGTH);
+  private indexes = new Int32Array(INITIAL_LENGTH);
 
   /** Opens the window to the whole plane. */
   open(): void {
@@ -47,7 +46,8 @@ export class Cropper {
     const { window } = this;
     const out = this.cropped.clear(source.directed);
     if (window[0] > window[2] || window[1] > window[3]) return out;
-    if (source.polygonCount > this.sourceOf.length) this.sourceOf = grown(this.sourceOf, source.polygonCount);
+    if (source.polygonCount > this.indexes.length) this.indexes = grown(this.indexes, source.polygonCount);
+    out.whole = { polygons: source, indexes: this.indexes };
     for (let polygon = 0; polygon < source.polygonCount; polygon++) {
       const shell = source.polygonOffsets[polygon];
       const ringsBefore = out.ringCount;
@@ -58,11 +58,17 @@ export class Cropper {
       if (out.vertexCount === out.ringOffsets[ringsBefore]) {
         out.ringCount = ringsBefore;
       } else {
-        this.sourceOf[out.polygonCount] = polygon;
+        this.indexes[out.polygonCount] = polygon;
         out.endPolygon();
       }
     }
     return out;
+  }
+
+  /** Lets go of the last source, and returns the number of vertices that this cropper has room for. */
+  release(): number {
+    this.cropped.whole = undefined;
+    return this.cropped.xy.length / 2;
   }
 
   private cropRing({ xy, ringOffsets }: PolygonBuffer, ring: number): boolean {

@@ -95,11 +95,11 @@ export class Labeller {
       labels[LABEL_SIZE * chain + FACE] = face;
       carrier = NONE;
     }
-    if (arrivals === 1 && departures === 1 && arriving[0] === leaving[0]) this.runOn();
+    if (sweep.isCrossing && arrivals === 1 && departures === 1 && arriving[0] === leaving[0]) this.runOn();
     else if (arrivals + departures > 0) this.turnCorner(arrivals, departures, reach);
   }
 
-  /** A lone piece that keeps to its chain needs no vertex at the node: the piece just begun is dropped for the old one. */
+  /** A piece that only crosses buried edges needs no vertex there: the piece just begun is dropped for the old one. */
   private runOn(): void {
     const { sweep, labels, fan } = this;
     labels[LABEL_SIZE * this.leaving[0] + PIECE] = fan[0];

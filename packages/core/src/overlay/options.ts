@@ -38,10 +38,7 @@ export function settingsOf(options: OverlayOptions | undefined): Settings {
   if (options === undefined || options === null) return DEFAULTS;
   // A third polygon passed by habit from a variadic library must not be ignored in silence.
   if (typeof options !== "object" || Array.isArray(options) || "type" in options) {
-    throw new RingworkError(
-      "INVALID_ARGUMENT",
-      "The last argument must be options. To merge many inputs, use unionAll",
-    );
+    throw new RingworkError("INVALID_ARGUMENT", "Expected options, found a geometry. For many, use unionAll");
   }
   const { fillRule = "nonzero", grid, maxCrossings = DEFAULT_MAX_CROSSINGS } = options;
   if (fillRule !== "nonzero" && fillRule !== "evenodd") {
@@ -57,6 +54,6 @@ export function settingsOf(options: OverlayOptions | undefined): Settings {
 }
 
 export function crossingLimitError(limit: number): RingworkError {
-  const reason = `The edges cross more than ${limit} times. Raise the maxCrossings option if there is memory for it`;
+  const reason = `The edges cross more than ${limit} times. Raise maxCrossings if memory allows`;
   return new RingworkError("LIMIT_EXCEEDED", reason);
 }

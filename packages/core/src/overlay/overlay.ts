@@ -1,10 +1,17 @@
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { canCascade, cascade } from "./cascade.js";
 import { combine, NOTHING } from "./combine.js";
-import { UNION } from "./rules.js";
+import { UNION, XOR } from "./rules.js";
 import { settle } from "./settle.js";
 import { snapRound } from "./snap-round.js";
 import type { Workspace } from "./workspace.js";
+
+/** A boolean operation, which returns `space.result`. */
+export type Operation = (space: Workspace, first: PolygonBuffer, second: PolygonBuffer) => PolygonBuffer;
+
+export const unite: Operation = (space, first, second) => overlay(space, UNION, first, second);
+
+export const exclude: Operation = (space, first, second) => overlay(space, XOR, first, second);
 
 /**
  * A whole boolean operation. The result is `space.result`, and lasts until the workspace is used again.
@@ -21,17 +28,17 @@ export function overlay(
 ): PolygonBuffer {
   if (operation === UNION && second.polygonCount === 0) {
     dissolve(space, first);
-  } else if (!combine(space, operation, first, second, true, canCascade(first) || canCascade(second))) {
+  } else if (!combine(space, operation, first, second, canCascade(first) || canCascade(second))) {
     const flattened = (operand: PolygonBuffer): PolygonBuffer =>
       canCascade(operand) ? dissolve(space, operand).copy() : operand;
-    combine(space, operation, flattened(first), flattened(second), true, false);
+    combine(space, operation, flattened(first), flattened(second));
   }
   return snapToGrid(space);
 }
 
 /** Merges the polygons of one operand into `space.result`: in one sweep, or in a cascade if that proves crowded. */
 export function dissolve(space: Workspace, source: PolygonBuffer): PolygonBuffer {
-  if (!combine(space, UNION, source, NOTHING, false, canCascade(source))) cascade(space, source);
+  if (!combine(space, UNION, source, NOTHING, canCascade(source))) cascade(space, source);
   return space.result;
 }
 

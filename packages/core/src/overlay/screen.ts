@@ -2,6 +2,7 @@ import { grown, INITIAL_LENGTH } from "../scratch.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { HOLE, NONE, SHELL } from "../sweep/chains.js";
 import type { Sweep } from "../sweep/sweep.js";
+import { starDirection } from "./star.js";
 
 /** Whether one ring passes the sweep's node more than once. */
 function ringMeetsItself(sweep: Sweep): boolean {
@@ -33,6 +34,8 @@ export class Screen {
     for (let ring = shell; ring < polygonOffsets[polygon + 1]; ring++) {
       chains.addRing(xy, ringOffsets[ring], ringOffsets[ring + 1], ring, ring === shell ? SHELL : HOLE);
     }
+    const isOneRing = polygonOffsets[polygon + 1] === shell + 1;
+    if (isOneRing && starDirection(xy, ringOffsets[shell], ringOffsets[shell + 1]) !== 0) return true;
     if (this.isClean(firstChain)) return true;
     chains.count = firstChain;
     return false;

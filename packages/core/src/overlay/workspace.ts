@@ -1,7 +1,6 @@
 import { Scratch } from "../scratch.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { Sweep } from "../sweep/sweep.js";
-import { Cropper } from "./crop.js";
 import { Labeller } from "./label.js";
 import type { Settings } from "./options.js";
 import type { Selection } from "./rules.js";
@@ -11,7 +10,6 @@ import { Tracer } from "./trace.js";
 /** The stages of an overlay with their work arrays. */
 export class Workspace {
   readonly sweep = new Sweep();
-  readonly cropper = new Cropper();
   readonly screen = new Screen(this.sweep);
   readonly labeller = new Labeller(this.sweep);
   readonly tracer = new Tracer();

@@ -17,9 +17,6 @@ function pathError(path: readonly Position[], vertex: number, place: Place): Rin
   const position: unknown = path[vertex];
   const where = { ...place, vertex };
   if (!Array.isArray(position)) return depthError("a position [x, y]", position, where);
-  if (position.length < 2 && !Array.isArray(position[0])) {
-    return new RingworkError("INVALID_STRUCTURE", "A position needs an x and a y", where);
-  }
   const value: unknown = isCoordinate(position[0]) ? position[1] : position[0];
   return Array.isArray(value) ? depthError("a number", value, where) : coordinateError(value, where);
 }

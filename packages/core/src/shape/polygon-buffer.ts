@@ -14,6 +14,8 @@ export class PolygonBuffer {
    * That holds for the results of overlay and for offset curves, and not for users' input.
    */
   directed = false;
+  /** For cropped polygons: the whole ones, and the index among those of each. */
+  whole: { readonly polygons: PolygonBuffer; readonly indexes: Int32Array } | undefined;
 
   /** @param shape - Polygons to read in place. A buffer made from them must not be written to. */
   constructor(shape?: Polygons) {

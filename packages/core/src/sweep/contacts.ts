@@ -115,7 +115,8 @@ export class Contacts {
     return order < 0 || (order === 0 && this.segments[2 * a] < this.segments[2 * b]);
   }
 
-  private rational(slot: number): RationalPoint {
+  /** The exact place of a slot's contact. */
+  rational(slot: number): RationalPoint {
     let point = this.rationals.get(slot);
     if (point === undefined) {
       const { points, segments } = this;

@@ -1,5 +1,5 @@
 import { ESTIMATE_SIZE } from "../exact/crossing.js";
-import { orient } from "../exact/orient.js";
+import { GRAZING, orient, sideOf } from "../exact/orient.js";
 import { grown, INITIAL_LENGTH } from "../scratch.js";
 import { PointSorter } from "../spatial/point-sorter.js";
 import { Chains, NONE } from "./chains.js";
@@ -47,6 +47,8 @@ export class Sweep {
   joined = new Uint8Array(INITIAL_LENGTH);
   /** For a chain of the node, its last vertex that is not past the node. For others it may lag behind. */
   cursor = new Int32Array(INITIAL_LENGTH);
+  /** For each vertex so far that all but touches a segment: the segment's start, the vertex and the segment's end. */
+  readonly grazes = new Map<string, Float64Array>();
 
   private slotOf = new Int32Array(INITIAL_LENGTH);
   /** The chains in the order of their corners. */
@@ -65,6 +67,7 @@ export class Sweep {
     this.sorter.sort(order, 0, this.cornerCount, corners, 0);
     this.status.clear();
     this.contacts.clear();
+    if (this.grazes.size > 0) this.grazes.clear();
   }
 
   /** Moves to the next node. Returns false when there is none. */
@@ -80,8 +83,7 @@ export class Sweep {
     let floor: number;
     const slot = contacts.heap[1];
     if (contacts.size > 0 && contacts.compareToPoint(slot, corners, 2 * corner) < 0) {
-      point[0] = contacts.points[ESTIMATE_SIZE * slot];
-      point[1] = contacts.points[ESTIMATE_SIZE * slot + 1];
+      this.standOn(slot);
       this.isCrossing = contacts.isCrossing(slot);
       floor = this.isCrossing ? this.gatherCrossing(slot) : this.gatherVertex(slot);
     } else {
@@ -93,6 +95,13 @@ export class Sweep {
     this.below = this.status.chain[floor];
     this.replaceChains(floor);
     return true;
+  }
+
+  private standOn(slot: number): void {
+    const { contacts, point } = this;
+    contacts.standOn(slot);
+    point[0] = contacts.points[ESTIMATE_SIZE * slot];
+    point[1] = contacts.points[ESTIMATE_SIZE * slot + 1];
   }
 
   /** Lists the chains that start at the node. Returns the slot of a chain that ends there, or else the slot below. */
@@ -129,7 +138,7 @@ export class Sweep {
     }
   }
 
-  /** 1 when the node, which is a vertex, lies above `chain`; -1 when below it and 0 when on it. */
+  /** Positive when the node, which is a vertex, lies above `chain`; negative when below it and 0 when on it. */
   private side(chain: number): number {
     const { xy, heights } = this.chains;
     const y = this.point[1];
@@ -140,7 +149,16 @@ export class Sweep {
     while (xy[at + 2] < x || (xy[at + 2] === x && xy[at + 3] < y)) at += 2;
     this.cursor[chain] = at;
     if (xy[at + 2] === x && xy[at + 3] === y) return 0;
-    return orient(xy[at], xy[at + 1], xy[at + 2], xy[at + 3], x, y);
+    const side = sideOf(xy[at], xy[at + 1], xy[at + 2], xy[at + 3], x, y);
+    if (Math.abs(side) === GRAZING) this.noteGraze(chain, at, x, y);
+    return side;
+  }
+
+  private noteGraze(chain: number, segment: number, x: number, y: number): void {
+    const { xy, weight } = this.chains;
+    const [from, to] = weight[chain] > 0 ? [segment, segment + 2] : [segment + 2, segment];
+    const triangle = Float64Array.of(xy[from], xy[from + 1], x, y, xy[to], xy[to + 1]);
+    this.grazes.set(`${triangle}`, triangle);
   }
 
   /** Lists the chains through a vertex, given the slot of one of them or the slot below. Returns the slot below. */
@@ -172,31 +190,49 @@ export class Sweep {
     return orient(this.point[0], this.point[1], xy[p], xy[p + 1], xy[q], xy[q + 1]);
   }
 
+  /** Orders segments that lie on one another by their ends, so that the order of the input has no effect. */
+  private tieBreak(a: number, b: number): number {
+    const { xy } = this.chains;
+    let order = 0;
+    for (let i = 0; i < 4 && order === 0; i++) order = xy[this.cursor[a] + i] - xy[this.cursor[b] + i];
+    return order;
+  }
+
   private sortOutgoing(): void {
     const { outgoing, outgoingCount, joined } = this;
-    if (outgoingCount > SMALL_FAN) outgoing.subarray(0, outgoingCount).sort((a, b) => this.turn(a, b));
+    if (outgoingCount > SMALL_FAN) this.sortLargeFan();
     for (let i = 0; i < outgoingCount; i++) {
       const chain = outgoing[i];
       let to = i;
-      let turn = 1;
+      joined[chain] = 0;
       for (; to > 0; to--) {
-        turn = this.turn(chain, outgoing[to - 1]);
-        if (turn >= 0) break;
-        outgoing[to] = outgoing[to - 1];
+        const other = outgoing[to - 1];
+        const turn = this.turn(chain, other);
+        if (turn > 0) break;
+        if (turn === 0 && this.tieBreak(chain, other) >= 0) {
+          joined[other] = 1;
+          break;
+        }
+        if (turn === 0) joined[chain] = 1;
+        outgoing[to] = other;
       }
       outgoing[to] = chain;
-      joined[chain] = 0;
-      if (turn === 0) joined[outgoing[to - 1]] = 1;
     }
+  }
+
+  private sortLargeFan(): void {
+    this.outgoing.subarray(0, this.outgoingCount).sort((a, b) => this.turn(a, b) || this.tieBreak(a, b));
   }
 
   /** Lists the chains through the crossing of the chain in `slot` with the one above. Returns the slot below them. */
   private gatherCrossing(slot: number): number {
     const { next, previous, chain: chainIn } = this.status;
     const { incoming, outgoing, joined } = this;
-    this.contacts.standOn(slot);
     let floor = previous[slot];
-    while (floor !== FLOOR && this.meetsAboveHere(floor)) floor = previous[floor];
+    for (; floor !== FLOOR && this.meetsAboveHere(floor); floor = previous[floor]) {
+      // Of several pairs that cross here the lowest gives the estimate, so that the order of the input has no effect.
+      if (this.contacts.isCrossing(floor)) this.standOn(floor);
+    }
     let count = 0;
     for (let at = next[floor], more = true; more; at = next[at]) {
       incoming[count++] = chainIn[at];
@@ -288,11 +324,12 @@ export class Sweep {
       const lowerFirst = lowX < highX || (lowX === highX && lowY < highY);
       vertex = lowerFirst ? low : high;
       const other = lowerFirst ? high : low;
-      const side = orient(xy[other - 2], xy[other - 1], xy[other], xy[other + 1], xy[vertex], xy[vertex + 1]);
-      if (side === (lowerFirst ? 1 : -1)) {
+      const side = sideOf(xy[other - 2], xy[other - 1], xy[other], xy[other + 1], xy[vertex], xy[vertex + 1]);
+      if (lowerFirst ? side > 0 : side < 0) {
         this.contacts.setCrossing(slot, low - 2, high - 2);
         return true;
       }
+      if (Math.abs(side) === GRAZING) this.noteGraze(lowerFirst ? upper : lower, other - 2, xy[vertex], xy[vertex + 1]);
       if (vertex === lowerLast || vertex === upperLast) return false;
       if (side === 0 || steps === 0) break;
       if (lowerFirst) low += 2;

@@ -1,0 +1,52 @@
+// The boolean operations from nested arrays to nested arrays. They build no shapes on the way, which for small polygons
+// would cost more than the operation.
+import { placed } from "../errors.js";
+import { readPolygons, writePolygons } from "../shape/coordinates.js";
+import type { PolygonCoordinates, XY } from "../shape/shape.js";
+import { intersect, subtract } from "./cropped-operations.js";
+import { type OverlayOptions, settingsOf } from "./options.js";
+import { exclude, type Operation, unite } from "./overlay.js";
+import { giveBackWorkspace, takeWorkspace } from "./workspace.js";
+
+function run(operation: Operation, a: PolygonCoordinates, b: PolygonCoordinates, options?: OverlayOptions): XY[][][] {
+  const space = takeWorkspace(settingsOf(options));
+  let operand = 0;
+  try {
+    readPolygons(a, space.first);
+    operand = 1;
+    readPolygons(b, space.second);
+  } catch (error) {
+    throw placed(error, { operand });
+  }
+  const polygons = writePolygons(operation(space, space.first, space.second));
+  giveBackWorkspace(space);
+  return polygons;
+}
+
+/** `union` on the coordinates of two MultiPolygons. With `[]` for `b` it repairs and merges the polygons of `a`. */
+export function unionCoordinates(a: PolygonCoordinates, b: PolygonCoordinates, options?: OverlayOptions): XY[][][] {
+  return run(unite, a, b, options);
+}
+
+/** `intersection` on the coordinates of two MultiPolygons. */
+export function intersectionCoordinates(
+  a: PolygonCoordinates,
+  b: PolygonCoordinates,
+  options?: OverlayOptions,
+): XY[][][] {
+  return run(intersect, a, b, options);
+}
+
+/** `difference` on the coordinates of two MultiPolygons. */
+export function differenceCoordinates(
+  a: PolygonCoordinates,
+  b: PolygonCoordinates,
+  options?: OverlayOptions,
+): XY[][][] {
+  return run(subtract, a, b, options);
+}
+
+/** `xor` on the coordinates of two MultiPolygons. */
+export function xorCoordinates(a: PolygonCoordinates, b: PolygonCoordinates, options?: OverlayOptions): XY[][][] {
+  return run(exclude, a, b, options);
+}
