@@ -1,3 +1,4 @@
 export { sphericalArea } from "./geographic/spherical-area.js";
 export { type SphericalBufferOptions, sphericalBuffer } from "./geographic/spherical-buffer.js";
-export { overlayMany } from "./overlay/many.js";
+export { locateInCoordinates } from "./locate/in-coordinates.js";
+export { type OperationName, overlayMany } from "./overlay/many.js";

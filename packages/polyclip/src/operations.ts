@@ -1,4 +1,4 @@
-import { type Operation, type OverlayOptions, overlayMany, RingworkError } from "@ringwork/core";
+import { type OperationName, type OverlayOptions, overlayMany, RingworkError } from "@ringwork/core";
 
 /** An x and a y. */
 export type Pair = [number, number];
@@ -28,7 +28,7 @@ function asMultiPolygon(geom: Geom): MultiPolygon {
   return geom as MultiPolygon;
 }
 
-function run(operation: Operation, geom: Geom, moreGeoms: Geom[]): MultiPolygon {
+function run(operation: OperationName, geom: Geom, moreGeoms: Geom[]): MultiPolygon {
   return overlayMany(operation, [geom, ...moreGeoms].map(asMultiPolygon), options);
 }
 

@@ -1,4 +1,4 @@
-import { asPolygons, type Operation, overlayMany } from "@ringwork/core";
+import { asPolygons, type OperationName, overlayMany } from "@ringwork/core";
 import type { Input } from "@ringwork/geojson";
 import { featureCollection } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJsonProperties, Polygon, Position } from "geojson";
@@ -21,7 +21,7 @@ export function placingFaults<T>(inputs: readonly Input[], work: () => T): T {
 }
 
 /** Sorts out the two ways to call: a collection, or several areas, and then the options. */
-function overlay(operation: Operation, args: unknown[]): Feature<Area> | null {
+function overlay(operation: OperationName, args: unknown[]): Feature<Area> | null {
   const isGeoJson = (value: unknown): boolean => typeof value === "object" && value !== null && "type" in value;
   const isCollection = (args[0] as Input)?.type === "FeatureCollection";
   // Beside a lone area, null is an empty area, such as an earlier result. After a collection it is no options.

@@ -2,7 +2,7 @@ import * as core from "@ringwork/core";
 import type { Input } from "@ringwork/geojson";
 import { type Coord, featureCollection, multiPoint } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJsonProperties, MultiPoint, Point, Position } from "geojson";
-import { type AnyFeature, mapFeatures, optionsOf, positionsOf, shapeOf, within } from "./input.js";
+import { type AnyFeature, mapFeatures, optionsOf, polygonsOf, positionsOf, shapeOf, within } from "./input.js";
 import { type Area, clone } from "./output.js";
 
 function isPosition(value: unknown): value is Position {
@@ -21,6 +21,8 @@ function pointsOf(member: AnyFeature): Position[] {
 
 function positionOf(coord: Coord): Position {
   if (isPosition(coord)) return coord;
+  const geometry = (coord as Feature<Point>)?.geometry ?? coord;
+  if (geometry?.type === "Point" && isPosition(geometry.coordinates)) return geometry.coordinates;
   const input: Input = Array.isArray(coord) ? { type: "Point", coordinates: coord } : coord;
   const positions = mapFeatures(input, pointsOf).flat();
   if (positions.length !== 1) throw new core.RingworkError("WRONG_TYPE", "Expected one point");
@@ -45,7 +47,7 @@ export function booleanPointInPolygon<G extends Area, P extends GeoJsonPropertie
   const [x, y] = within({ operand: 0 }, () => positionOf(point));
   const box = polygon?.bbox;
   if (box?.length === 4 && box[0] <= box[2] && (x < box[0] || y < box[1] || x > box[2] || y > box[3])) return false;
-  const location = within({ operand: 1 }, () => core.locate(core.asPolygons(shapeOf(polygon)), x, y));
+  const location = within({ operand: 1 }, () => core.locateInCoordinates(polygonsOf(polygon), x, y));
   return ignoreBoundary ? location === "interior" : location !== "exterior";
 }
 

@@ -3,32 +3,42 @@ import { orient } from "../exact/orient.js";
 import { coordinatesOf, polygonsFrom } from "../shape/coordinates.js";
 import type { PolygonCoordinates, XY } from "../shape/shape.js";
 import { dropCollinear } from "./collinear.js";
-import { type Operation, overlayCoordinates } from "./operations.js";
+import { differenceCoordinates, intersectionCoordinates, unionCoordinates, xorCoordinates } from "./on-coordinates.js";
 import { type OverlayOptions, optionError } from "./options.js";
+
+/** The name of a boolean operation. */
+export type OperationName = "union" | "intersection" | "difference" | "xor";
 
 type Operands = readonly PolygonCoordinates[];
 
 function concatenate(operands: Operands): PolygonCoordinates {
+  // An operand that is no array stays as a member, where the reader refuses it.
   return operands.length === 1 ? operands[0] : operands.flat();
 }
 
 /** Combines halves, so that a vertex takes part in a logarithmic number of overlays. Only the last one is rounded. */
-function byHalves(operation: Operation, operands: Operands, options: OverlayOptions | undefined): XY[][][] {
+function byHalves(binary: typeof xorCoordinates, operands: Operands, options: OverlayOptions | undefined): XY[][][] {
+  if (operands.length < 2) return unionCoordinates(concatenate(operands), [], options);
   const half = (part: Operands): PolygonCoordinates =>
-    part.length === 1 ? part[0] : byHalves(operation, part, { ...options, grid: undefined });
+    part.length === 1 ? part[0] : byHalves(binary, part, { ...options, grid: undefined });
   const middle = operands.length >> 1;
-  return overlayCoordinates(operation, half(operands.slice(0, middle)), half(operands.slice(middle)), options);
+  return binary(half(operands.slice(0, middle)), half(operands.slice(middle)), options);
 }
 
-function combine(operation: Operation, operands: Operands, options: OverlayOptions | undefined): XY[][][] {
-  if (operation === "difference") {
-    return overlayCoordinates(operation, concatenate(operands.slice(0, 1)), concatenate(operands.slice(1)), options);
+function combine(operation: OperationName, operands: Operands, options: OverlayOptions | undefined): XY[][][] {
+  switch (operation) {
+    case "union":
+      if (operands.length === 2) return unionCoordinates(operands[0], operands[1], options);
+      return unionCoordinates(concatenate(operands), [], options);
+    case "difference":
+      return differenceCoordinates(concatenate(operands.slice(0, 1)), concatenate(operands.slice(1)), options);
+    case "intersection":
+      return byHalves(intersectionCoordinates, operands, options);
+    case "xor":
+      return byHalves(xorCoordinates, operands, options);
+    default:
+      throw optionError("The operation", "union, intersection, difference or xor", operation);
   }
-  if (operands.length === 2) return overlayCoordinates(operation, operands[0], operands[1], options);
-  if (operation !== "intersection" && operation !== "xor") {
-    return overlayCoordinates(operation, concatenate(operands), [], options);
-  }
-  return operands.length < 2 ? combine("union", operands, options) : byHalves(operation, operands, options);
 }
 
 function hasStraightVertex(ring: XY[]): boolean {
@@ -69,7 +79,7 @@ function orderRings(rings: XY[][]): XY[][] {
  * x and then y, and polygons and holes are sorted by that vertex.
  */
 export function overlayMany(
-  operation: Operation,
+  operation: OperationName,
   operands: readonly PolygonCoordinates[],
   options?: OverlayOptions,
 ): XY[][][] {
