@@ -62,6 +62,10 @@ function vectorToUnit({ x, y }: PointLike): [cos: number, sin: number] {
   return [x / length, y / length];
 }
 
+function anchorOf(rest: number[]): PointLike {
+  return pointOf(rest.length > 0 ? [rest[0], rest[1]] : [0, 0]);
+}
+
 function checkSlice(name: string, array: ArrayLike<number>, offset: number, count: number): void {
   const { length } = checkPresent(array, name);
   if (!(Number.isInteger(offset) && offset >= 0 && offset + 2 * count <= length)) {
@@ -210,13 +214,21 @@ export class AffineTransform {
   rotate(...args: Rotation): void {
     const byVector = args.length === 2 || args.length === 4;
     const [cos, sin] = byVector ? vectorToUnit(pointOf([args[0], args[1]])) : angleToUnit(args[0]);
-    this.turn(cos, sin, args.slice(byVector ? 2 : 1));
+    const { x, y } = anchorOf(args.slice(byVector ? 2 : 1));
+    this.translate(x, y);
+    this.set(compose([cos, sin, -sin, cos, 0, 0], this.matrix));
+    this.translate(-x, -y);
   }
 
   /** Adds exact quarter turns, of either sign. */
   quadrantRotate(...args: QuarterTurns): void {
     const quarter = toInt(args[0]) & 3;
-    this.turn(QUARTER_COSINES[quarter], QUARTER_SINES[quarter], args.slice(1));
+    const [cos, sin, { x, y }] = [QUARTER_COSINES[quarter], QUARTER_SINES[quarter], anchorOf(args.slice(1))];
+    const before = this.matrix;
+    const after = compose([cos, sin, -sin, cos, 0, 0], before);
+    // One correction that puts the anchor back rounds less than moving to it and away again.
+    const drift = (row: number): number => x * (before[row] - after[row]) + y * (before[row + 2] - after[row + 2]);
+    this.set([after[0], after[1], after[2], after[3], after[4] + drift(0), after[5] + drift(1)]);
   }
 
   /** Adds a transform that acts before this one. */
@@ -316,13 +328,6 @@ export class AffineTransform {
   toString(): string {
     const [m00, m10, m01, m11, m02, m12] = this.matrix;
     return `AffineTransform[[${m00}, ${m01}, ${m02}], [${m10}, ${m11}, ${m12}]]`;
-  }
-
-  private turn(cos: number, sin: number, anchor: number[]): void {
-    const { x, y } = pointOf(anchor.length > 0 ? [anchor[0], anchor[1]] : [0, 0]);
-    this.translate(x, y);
-    this.set(compose([cos, sin, -sin, cos, 0, 0], this.matrix));
-    this.translate(-x, -y);
   }
 
   /** Replaces the array rather than writing to it, so copies may share one. Adding 0 turns -0 into 0. */

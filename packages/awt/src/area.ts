@@ -11,6 +11,7 @@ import {
   RingworkError,
   ringEntersBox,
   ringFills,
+  snapTogether,
   union,
   xor,
 } from "@ringwork/core";
@@ -179,7 +180,8 @@ export class Area extends HitTests implements Shape {
     if (!(checkPresent(other, "The other area") instanceof Area)) {
       throw new RingworkError("WRONG_TYPE", "Expected an Area. Wrap another shape in new Area(shape)");
     }
-    this.become(operation(this.region, other.region));
+    // Either may hold rounded crossings on edges that the other has whole, which would leave slivers between them.
+    this.become(operation(...snapTogether(this.region, other.region)));
   }
 
   private become(region: Polygons): void {

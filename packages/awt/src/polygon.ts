@@ -31,9 +31,14 @@ function stretch(box: Rectangle, x: number, y: number): void {
   box.height = bottom - box.y;
 }
 
+/** A size too small to show in the sum must still leave the rectangle an interior. */
+function farSide(start: number, size: number): number {
+  return start + size === start ? start + Math.abs(start) * Number.EPSILON : start + size;
+}
+
 /** The sides of a rectangle, as the kernel takes them. */
 export function sidesOf({ x, y, width, height }: RectangleLike): Bounds {
-  return [x, y, x + width, y + height];
+  return [x, y, farSide(x, width), farSide(y, height)];
 }
 
 /**

@@ -156,10 +156,7 @@ export class Rectangle2D extends HitTests implements Shape {
 
   /** The smallest rectangle around this one and `other`. */
   createUnion(other: RectangleLike): Rectangle2D {
-    const box = outer(this, rectangleOf([other]));
-    const union = new Rectangle2D();
-    union.setFrameFromDiagonal(box.x, box.y, box.x + box.width, box.y + box.height);
-    return union;
+    return new Rectangle2D(outer(this, rectangleOf([other])));
   }
 
   /** The smallest box of whole numbers around this one; all zeros for a negative size. */
@@ -232,7 +229,8 @@ class FloatRectangle extends Rectangle2D {
 /** The whole start and size that cover a span. Where the start is clamped, the far end stays put if it can. */
 function coverSpan(start: number, size: number): [start: number, size: number] {
   const whole = toInt(Math.floor(start));
-  return [whole, toInt(size >= 0 ? Math.ceil(size + (start - whole)) : Math.floor(size))];
+  const reach = size >= 0 ? size + (start - whole) : size;
+  return [whole, toInt(reach >= 0 ? Math.ceil(reach) : Math.floor(reach))];
 }
 
 /** As {@link coverSpan}, but a span too far out for any int to describe gets a negative size. */

@@ -1,2 +1,3 @@
 export { ringEntersBox, ringFills } from "./locate/raster-rule.js";
+export { snapTogether } from "./overlay/snap-together.js";
 export { ringAdapter } from "./shape/ring-adapter.js";

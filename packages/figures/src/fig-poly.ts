@@ -162,8 +162,15 @@ export class FigPoly extends Route {
   }
 
   /** Whether a point is inside, as if the figure were closed and filled. Left and top edges are in. */
+  contains(...args: PointArguments): boolean;
+  /** Whether the figure is closed and has all four corners of a rectangle inside. */
+  contains(rectangle: RectangleLike): boolean;
   contains(...args: PointArguments): boolean {
     const { x, y } = new Point2D(...args);
+    if (typeof args[0] === "object" && "width" in args[0]) {
+      const { width, height } = args[0] as RectangleLike;
+      return this.countCornersContained(x, y, width, height) === 4;
+    }
     return ringFills(this._xpoints, this._ypoints, this._npoints, x, y);
   }
 
