@@ -1,0 +1,36 @@
+import { openScene, selectItem } from "./model/actions.js";
+import { exampleScene, FIRST_EXAMPLE } from "./model/examples.js";
+import { Store } from "./model/store.js";
+import { examplesPanel } from "./panels/examples.js";
+import { mountIcons } from "./panels/icons.js";
+import { mountIntake } from "./panels/intake.js";
+import { itemsPanel } from "./panels/items.js";
+import { mountPanels } from "./panels/panel.js";
+import { picturePanel } from "./panels/picture.js";
+import { problemsPanel } from "./panels/problems.js";
+import { resultPanel } from "./panels/result.js";
+import { settingsPanel } from "./panels/settings.js";
+import { mountSharing } from "./panels/share.js";
+import { toolbarPanel } from "./panels/toolbar.js";
+import { stagePanel } from "./stage/stage.js";
+
+const store = new Store();
+
+mountIcons();
+mountPanels(store, [
+  stagePanel,
+  toolbarPanel,
+  examplesPanel,
+  problemsPanel,
+  picturePanel,
+  settingsPanel,
+  itemsPanel,
+  resultPanel,
+]);
+mountIntake(store);
+
+openScene(store, exampleScene(FIRST_EXAMPLE));
+// Handles on show invite the first drag.
+selectItem(store, 1);
+mountSharing(store);
+store.clearHistory();

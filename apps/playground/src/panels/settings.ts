@@ -1,0 +1,48 @@
+import { byId } from "../dom.js";
+import { boundsOf } from "../model/paths.js";
+import { JOINS, OPERATIONS, type Scene, type Settings } from "../model/scene.js";
+import { roundStep } from "../model/view.js";
+import type { Panel } from "./panel.js";
+import { choices } from "./widgets.js";
+
+const SLIDER_STEPS = 100;
+
+/** How far the slider goes each way: a round share of the scene's size, be that in degrees or in pixels. */
+function reachOf(scene: Scene): number {
+  const [minX, minY, maxX, maxY] = boundsOf(scene.items) ?? [0, 0, 0, 0];
+  return roundStep((Math.max(maxX - minX, maxY - minY) || 500) / 15);
+}
+
+/** The operation, the buffer and the switch for the fits. */
+export const settingsPanel: Panel = (store) => {
+  const change = (settings: Partial<Settings>, gesture?: string): void =>
+    store.edit({ scene: { ...store.state.scene, ...settings } }, gesture);
+  const showOperation = choices("operations", OPERATIONS, (operation) => change({ operation }));
+  const showJoin = choices("joins", JOINS, (join) => change({ join }));
+  const [slider, distance, fits] = ["buffer-slider", "buffer", "fits"].map(byId<HTMLInputElement>);
+
+  fits.addEventListener("change", () => change({ fits: fits.checked }));
+  for (const input of [slider, distance]) {
+    input.addEventListener("input", () => {
+      if (Number.isFinite(input.valueAsNumber)) change({ buffer: input.valueAsNumber }, "buffer");
+    });
+    input.addEventListener("change", () => store.endGesture());
+  }
+  distance.addEventListener("blur", () => {
+    distance.valueAsNumber = store.state.scene.buffer;
+  });
+
+  return ({ scene }, before) => {
+    if (scene === before?.scene) return;
+    showOperation(scene.operation);
+    showJoin(scene.join);
+    fits.checked = scene.fits;
+    if (scene.items !== before?.scene.items) {
+      const reach = reachOf(scene);
+      Object.assign(slider, { min: -reach, max: reach, step: (reach / SLIDER_STEPS).toPrecision(1) });
+    }
+    slider.valueAsNumber = scene.buffer;
+    // Writing the same number again would take away a decimal point that was just typed.
+    if (distance.valueAsNumber !== scene.buffer) distance.valueAsNumber = scene.buffer;
+  };
+};

@@ -1,0 +1,154 @@
+import type { Position } from "geojson";
+import { fitsOf } from "../image/fits.js";
+import { pathsOf, polygonOf } from "../model/paths.js";
+import { remember } from "../model/remember.js";
+import { resultOf } from "../model/result.js";
+import { isArea, type Pixels, type Simple } from "../model/scene.js";
+import type { State } from "../model/store.js";
+import { gap, roundStep, toScreen, type View } from "../model/view.js";
+import { colorOf } from "./colors.js";
+
+/** What every layer paints with. */
+interface Brush {
+  readonly context: CanvasRenderingContext2D;
+  readonly view: View;
+  /** The value of a CSS variable of the theme. */
+  color(name: string): string;
+}
+
+const MIN_GRID_PIXELS = 56;
+const POINT_RADIUS = 4;
+/** Vertices closer together than this many pixels are not told apart. */
+const FINEST_DETAIL = 0.4;
+/** Dashes are slow on lines that run far off the stage, and are clutter among many shapes. */
+const MAX_DASHED_ITEMS = 12;
+const MAX_DASHED_PIXELS = 20_000;
+
+const bitmapOf = remember(({ data, width, height }: Pixels): OffscreenCanvas => {
+  const bitmap = new OffscreenCanvas(width, height);
+  bitmap.getContext("2d")?.putImageData(new ImageData(data, width, height), 0, 0);
+  return bitmap;
+});
+
+/** Makes a geometry the current path, and returns its length in pixels. */
+function trace({ context, view }: Brush, geometry: Simple): number {
+  let length = 0;
+  context.beginPath();
+  for (const path of pathsOf(geometry)) {
+    let last: Position | undefined;
+    for (const position of path) {
+      // A canvas transform has single precision, too little for a parcel in projected coordinates.
+      const [x, y] = toScreen(view, position);
+      const step = last ? gap(last, [x, y]) : 0;
+      if (geometry.type.endsWith("Point")) {
+        context.moveTo(x + POINT_RADIUS, y);
+        context.arc(x, y, POINT_RADIUS, 0, 2 * Math.PI);
+      } else if (!last || step >= FINEST_DETAIL) {
+        context[last ? "lineTo" : "moveTo"](x, y);
+        last = [x, y];
+        length += step;
+      }
+    }
+    if (isArea(geometry)) context.closePath();
+  }
+  return length;
+}
+
+function stroke({ context, color }: Brush, variable: string, width: number, dashes: number[] = []): void {
+  context.strokeStyle = color(variable);
+  context.lineWidth = width;
+  context.setLineDash(dashes);
+  context.stroke();
+}
+
+function paintGrid(brush: Brush): void {
+  const { context, view, color } = brush;
+  const step = roundStep(MIN_GRID_PIXELS / view.scale);
+  const [middleX, middleY] = view.center.map((value) => Math.round(value / step));
+  const reach = Math.ceil(Math.max(view.width, view.height) / (step * view.scale) / 2);
+  const labels: [text: string, x: number, y: number][] = [];
+  context.beginPath();
+  for (let i = -reach; i <= reach; i++) {
+    const position = [middleX + i, middleY + i].map((count) => Number((count * step).toPrecision(14)));
+    const [x, y] = toScreen(view, position).map((value) => Math.round(value) + 0.5);
+    context.moveTo(x, 0);
+    context.lineTo(x, view.height);
+    context.moveTo(0, y);
+    context.lineTo(view.width, y);
+    // Every other line leaves room for long numbers.
+    if ((middleX + i) % 2 === 0) labels.push([String(position[0]), x + 4, view.height - 4]);
+    if ((middleY + i) % 2 === 0 && y < view.height - 16) labels.push([String(position[1]), 4, y - 4]);
+  }
+  stroke(brush, "--grid", 1);
+  context.font = "10px system-ui, sans-serif";
+  context.fillStyle = color("--muted");
+  for (const [text, x, y] of labels) context.fillText(text, x, y);
+}
+
+function paintPicture({ context, view }: Brush, pixels: Pixels): void {
+  const [x, y] = toScreen(view, [0, 0]);
+  context.imageSmoothingEnabled = view.scale < 3;
+  // Faded, so that outlines show on any image.
+  context.globalAlpha = 0.55;
+  context.drawImage(bitmapOf(pixels), x, y, pixels.width * view.scale, pixels.height * view.scale);
+  context.globalAlpha = 1;
+}
+
+function paintResult(brush: Brush, geometry: Simple): void {
+  const { context, view, color } = brush;
+  const wash = context.createLinearGradient(view.width * 0.2, 0, view.width * 0.8, view.height);
+  wash.addColorStop(0, color("--result"));
+  wash.addColorStop(1, color("--result-end"));
+  trace(brush, geometry);
+  context.fillStyle = wash;
+  context.globalAlpha = 0.4;
+  context.fill();
+  context.globalAlpha = 1;
+  stroke(brush, "--result", 2.5);
+}
+
+function paintFits(brush: Brush, geometry: Simple): void {
+  const fits = fitsOf(geometry);
+  if (!fits) return;
+  const { context, view } = brush;
+  trace(brush, polygonOf(fits.rectangle.asPolygon().points.map(({ x, y }) => [x, y])));
+  stroke(brush, "--rectangle", 1.5);
+  const { ellipse } = fits;
+  const [x, y] = toScreen(view, [ellipse.x, ellipse.y]);
+  context.beginPath();
+  context.ellipse(
+    x,
+    y,
+    ellipse.major * view.scale,
+    ellipse.minor * view.scale,
+    ellipse.rotation * view.ySign,
+    0,
+    2 * Math.PI,
+  );
+  stroke(brush, "--ellipse", 1.5);
+}
+
+/** Paints the grid, the picture, the result, the items and their fits, in that order. */
+export function paint(canvas: HTMLCanvasElement, { scene, view, selected }: State): void {
+  const context = canvas.getContext("2d");
+  if (!context) return;
+  // Setting the size also clears the canvas and its state.
+  canvas.width = Math.round(view.width * devicePixelRatio);
+  canvas.height = Math.round(view.height * devicePixelRatio);
+  context.scale(devicePixelRatio, devicePixelRatio);
+  context.lineJoin = "round";
+  const theme = getComputedStyle(canvas);
+  const brush: Brush = { context, view, color: (name) => theme.getPropertyValue(name) };
+
+  paintGrid(brush);
+  if (scene.picture) paintPicture(brush, scene.picture.pixels);
+  paintResult(brush, resultOf(scene).geometry);
+  scene.items.forEach((item, index) => {
+    // The result already outlines what was traced.
+    if (item.traced && index !== selected && scene.operation === "union" && scene.buffer === 0) return;
+    const length = trace(brush, item.geometry);
+    const isPlain = index === selected || !isArea(item.geometry) || scene.items.length > MAX_DASHED_ITEMS;
+    stroke(brush, colorOf(item), index === selected ? 2 : 1.25, isPlain || length > MAX_DASHED_PIXELS ? [] : [5, 4]);
+  });
+  if (scene.fits) for (const item of scene.items) paintFits(brush, item.geometry);
+}
