@@ -5,8 +5,8 @@ import { type Input, type Simple, walk } from "./walk.js";
 import { fromShape } from "./write.js";
 
 /** The geometry of an input: itself, that of a Feature, or a GeometryCollection for a FeatureCollection or null. */
-export type GeometryOf<T extends Input> = T extends Geometry
-  ? Extract<Geometry, { type: T["type"] }>
+export type GeometryOf<T extends Input> = T extends { type: infer Kind extends Geometry["type"] }
+  ? Extract<Geometry, { type: Kind }>
   : T extends { geometry: infer Inner extends Geometry | null }
     ? GeometryOf<Inner>
     : GeometryCollection;

@@ -154,7 +154,7 @@ function cutPolygons(polygons: Polygons): Polygons {
  * - A line or ring with a longitude past ±180 is taken as it is drawn: from 100 to 300 is 200° east.
  * - A ring that goes round the globe encloses the pole on its smaller side, whatever its direction. With a hole that goes
  *   round too, it encloses the band between them.
- * - What is cut already stays: edges along a pole, boxes and bands from -180 to 180, and boxes up to 300° wide with a side
+ * - What is cut already stays: a ring closed along a pole, boxes and bands from -180 to 180, and boxes up to 300° wide with a side
  *   on the antimeridian. Any other edge that is meant to be wider than 180° needs a vertex on the way.
  *
  * @throws {@link RingworkError} `INVALID_COORDINATE` for a latitude past ±90 or a longitude past ±36,000, and

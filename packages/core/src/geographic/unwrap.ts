@@ -56,46 +56,73 @@ export function stopsOf(xy: Float64Array, start: number, end: number, isRing: bo
   return stops;
 }
 
-/** Whether the edge that ends at stop `i` is the top or bottom of a shape that reaches both sides of the map. */
-function spansMap(stops: readonly Stop[], i: number, isRing: boolean): boolean {
-  const [from, to] = [stops[i - 1], stops[i]];
-  const before = stops[i === 1 && isRing ? stops.length - 2 : i - 2];
-  const after = stops[i === stops.length - 1 && isRing ? 1 : i + 1];
-  if (!before || !after || !isOnSeam(before) || !isOnSeam(after)) return false;
+/** An edge that is more than 180° wide as it is written, with the stops on either side of it where there are any. */
+interface WideEdge {
+  readonly before: Stop | undefined;
+  readonly from: Stop;
+  readonly to: Stop;
+  readonly after: Stop | undefined;
+  readonly width: number;
+  /** The turns that it adds if it goes the short way. */
+  readonly jump: number;
+}
+
+function wideEdgesOf(stops: readonly Stop[], isRing: boolean): WideEdge[] {
+  const edges: WideEdge[] = [];
+  for (let i = 1; i < stops.length; i++) {
+    const [from, to] = [stops[i - 1], stops[i]];
+    const width = Math.abs(to.lon - from.lon);
+    if (width <= SEAM + NOISE) continue;
+    const before = stops[i === 1 && isRing ? stops.length - 2 : i - 2];
+    const after = stops[i === stops.length - 1 && isRing ? 1 : i + 1];
+    edges.push({ before, from, to, after, width, jump: Math.round((from.lon - to.lon) / TURN) });
+  }
+  return edges;
+}
+
+function runsAlongPole({ from, to }: WideEdge): boolean {
+  return isAtPole(from) && isAtPole(to) && from.lat * to.lat > 0;
+}
+
+/** Whether an edge is the top or bottom of a shape that reaches both sides of the map. */
+function spansMap({ before, from, to, after }: WideEdge): boolean {
+  if (!before || !after || ![before, from, to, after].every(isOnSeam)) return false;
+  if (before.lon * from.lon < 0 || after.lon * to.lon < 0) return false;
   // Read as a mere change of sign, the edge would have the path go down the antimeridian and straight back up.
   return (before.lat - from.lat) * (after.lat - to.lat) > 0;
 }
 
-/** The turns that each edge adds, listed by the stop that it ends at. */
-function jumpsOf(stops: readonly Stop[], isRing: boolean): number[] {
-  const jumps = stops.map(() => 0);
-  if (stops.every(isOnSeam)) return jumps;
-  const runsPast = stops.some(({ lon }) => Math.abs(lon) > SEAM);
-  const width = (i: number): number => Math.abs(stops[i].lon - stops[i - 1].lon);
-  const long: number[] = [];
-  for (let i = 1; i < stops.length; i++) {
-    const [from, to] = [stops[i - 1], stops[i]];
-    if (width(i) <= SEAM + NOISE || (isAtPole(from) && isAtPole(to) && from.lat * to.lat > 0)) continue;
-    if (!(isOnSeam(from) && isOnSeam(to) && spansMap(stops, i, isRing))) long.push(i);
+/** Whether an edge looks like what a cut leaves: where it reaches the antimeridian, the path ends or turns along it. */
+function endsAtCut({ before, from, to, after, width }: WideEdge): boolean {
+  const [end, beyond] = isOnSeam(from) ? [from, before] : [to, after];
+  return width <= WIDEST_FROM_SEAM && isOnSeam(end) && isOnSeam(beyond ?? end);
+}
+
+/** The edges of a path that go the short way, across the antimeridian, and not as they are written. */
+function crossingEdges(stops: readonly Stop[], isRing: boolean): WideEdge[] {
+  if (stops.every(isOnSeam)) return [];
+  const wide = wideEdgesOf(stops, isRing);
+  if (stops.some(({ lon }) => Math.abs(lon) > SEAM)) {
+    const isLap = isRing && wide.length === 1 && wide[0].width >= NARROWEST_LAP && Math.abs(wide[0].jump) === 1;
+    return isLap && !stops.some(isAtPole) ? wide : [];
   }
-  const jump = (i: number): number => Math.round((stops[i - 1].lon - stops[i].lon) / TURN);
-  const goesRound = isRing && long.reduce((sum, i) => sum + jump(i), 0) !== 0;
-  const isWrapped = runsPast
-    ? goesRound && long.length === 1 && width(long[0]) >= NARROWEST_LAP && Math.abs(jump(long[0])) === 1
-    : goesRound || long.some((i) => width(i) > WIDEST_FROM_SEAM || !(isOnSeam(stops[i - 1]) || isOnSeam(stops[i])));
-  // A ring that runs along a pole has been closed over it already, unless it wraps somewhere else.
-  const isClosedOverPole =
-    isRing &&
-    stops.some(isAtPole) &&
-    long.every((i) => runsPast || (width(i) <= WIDEST_FROM_SEAM && (isOnSeam(stops[i - 1]) || isOnSeam(stops[i]))));
-  if (isWrapped && !isClosedOverPole) for (const i of long) jumps[i] = jump(i);
-  return jumps;
+  const open = wide.filter((edge) => !spansMap(edge));
+  const doubtful = open.filter((edge) => !runsAlongPole(edge));
+  if (doubtful.length > 0) {
+    if (doubtful.every(endsAtCut)) return [];
+    // A spike along the antimeridian can pass for an edge that spans the map, but leaves the ring a turn short.
+    const offPole = wide.filter((edge) => !runsAlongPole(edge));
+    return isRing && offPole.reduce((sum, { jump }) => sum + jump, 0) === 0 ? offPole : doubtful;
+  }
+  // A box from pole to pole has no other edges to show that it is wrapped.
+  const isLune = open.length === 2 && open[0].jump === -open[1].jump;
+  return isLune && !open.some(({ from, to }) => isOnSeam(from) || isOnSeam(to)) ? open : [];
 }
 
 /** Sets the turns of a path's stops. A ring that goes round a pole then ends some turns away from where it starts. */
 export function unwrap(stops: Stop[], isRing: boolean): Stop[] {
-  const jumps = jumpsOf(stops, isRing);
-  for (let i = 1; i < stops.length; i++) stops[i].turns = stops[i - 1].turns + jumps[i];
+  for (const { to, jump } of crossingEdges(stops, isRing)) to.turns = jump;
+  for (let i = 1; i < stops.length; i++) stops[i].turns += stops[i - 1].turns;
   return stops;
 }
 
@@ -125,6 +152,9 @@ export function lapsOf(ring: readonly Stop[]): number {
 
 /** The mean sine of a ring's latitude over its longitudes: positive when less of the globe lies north of it. */
 export function meanHeight(ring: readonly Stop[]): number {
+  // A ring that reaches one pole does not go round it, but only seems to. Closing it there adds nothing.
+  const polar = ring.filter(isAtPole);
+  if (polar.length > 0 && polar.every(({ lat }) => lat * polar[0].lat > 0)) return Math.sign(polar[0].lat);
   const height = ({ lat }: Stop): number => Math.sin((lat * Math.PI) / SEAM);
   let sum = 0;
   for (let i = 1; i < ring.length; i++) {

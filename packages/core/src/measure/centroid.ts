@@ -2,6 +2,7 @@ import { quotient, signOf, toIntegers } from "../exact/rational.js";
 import { forEachPath } from "../locate/paths.js";
 import { leavesOf } from "../shape/check.js";
 import type { Leaf, Shape, XY } from "../shape/shape.js";
+import { length } from "./basic.js";
 import { forEachRing } from "./paths.js";
 import { exactRingSums, isReliable, ringSums } from "./ring-sums.js";
 
@@ -58,6 +59,9 @@ function areaCentroid(leaves: readonly Leaf[]): XY | null {
 }
 
 function lineCentroid(leaves: readonly Leaf[]): XY | null {
+  // Shares of the whole length cannot underflow when they are multiplied by an offset, as tiny lengths would.
+  const whole = length({ type: "collection", parts: leaves });
+  if (whole === 0) return null;
   const mean = new Mean();
   forEachPath(leaves, (xy, start, end, _, role) => {
     const isRing = role >= 0;
@@ -65,7 +69,7 @@ function lineCentroid(leaves: readonly Leaf[]): XY | null {
       const to = from + 2 < 2 * end ? from + 2 : 2 * start;
       const dx = xy[to] - xy[from];
       const dy = xy[to + 1] - xy[from + 1];
-      mean.add(Math.hypot(dx, dy), xy, from, dx / 2, dy / 2);
+      mean.add(Math.hypot(dx, dy) / whole, xy, from, dx / 2, dy / 2);
     }
   });
   return mean.value();
