@@ -9,6 +9,9 @@ const SOLID = 0;
 const RISING = 1;
 const FALLING = 2;
 
+/** A box passes once this many segments have missed it, lest many long ones each be tried against many boxes. */
+const MOST_MISSES = 32;
+
 /**
  * A test that passes every box which meets the shape, and few others. It goes by each point, each segment of a line and
  * the box of each shell, so that a long or scattered shape does not draw in all that lies between its ends.
@@ -37,11 +40,12 @@ export function neighbourhoodOf(leaves: readonly Leaf[]): BoxTest {
   });
 
   const tree = new BoxTree(boxes);
-  return (minX, minY, maxX, maxY) =>
-    tree.search(
+  return (minX, minY, maxX, maxY) => {
+    let misses = 0;
+    return tree.search(
       (left, bottom, right, top) => left <= maxX && minX <= right && bottom <= maxY && minY <= top,
       (item) => {
-        if (fills[item] === SOLID) return true;
+        if (fills[item] === SOLID || misses++ === MOST_MISSES) return true;
         const isRising = fills[item] === RISING;
         const ax = boxes[4 * item];
         const ay = boxes[4 * item + (isRising ? 1 : 3)];
@@ -54,4 +58,5 @@ export function neighbourhoodOf(leaves: readonly Leaf[]): BoxTest {
         );
       },
     );
+  };
 }

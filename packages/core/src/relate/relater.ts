@@ -113,21 +113,31 @@ export class Relater {
   /** Labels the chains that leave the sweep's node. Returns the entries of the node, those edges and their faces. */
   visitNode(): number {
     const { sweep, labels, tallies, secondChain } = this;
-    const { outgoing, joined, below } = sweep;
+    const { incomingCount, outgoingCount, outgoing, joined, below } = sweep;
+    // The face over the node goes on past it, and keeps its labels.
+    const top = incomingCount > 0 ? sweep.incoming[incomingCount - 1] : below;
+    const topFirst = this.cover(top, FIRST_COVER);
+    const topSecond = this.cover(top, SECOND_COVER);
+    const topTally = top === NONE ? null : tallies[top];
     let face = below === NONE ? OFF_BOTH : labels[LABEL_SIZE * below + FACE];
-    // The labels of chains that pass through are about to be overwritten.
-    let marks = face | this.arrivingMarks();
-    let first = below === NONE ? 0 : labels[LABEL_SIZE * below + FIRST_COVER];
-    let second = below === NONE ? 0 : labels[LABEL_SIZE * below + SECOND_COVER];
+    let first = this.cover(below, FIRST_COVER);
+    let second = this.cover(below, SECOND_COVER);
     this.tally = below === NONE ? null : tallies[below];
+    let marks = face | this.takeArrivals();
     let entries = 0;
     let lines = 0;
-    for (let i = 0; i < sweep.outgoingCount; i++) {
+    for (let i = 0; i < outgoingCount; i++) {
       const chain = outgoing[i];
       const role = labels[LABEL_SIZE * chain + ROLE];
       if (role === LINE) lines |= chain < secondChain ? ON_LINE : ON_LINE << SECOND_SHIFT;
-      else if (chain < secondChain) first += this.stepOver(chain, 2 * role);
-      else second += this.stepOver(chain, 2 * role + 1);
+      if (i === outgoingCount - 1) {
+        first = topFirst;
+        second = topSecond;
+        this.tally = topTally;
+      } else if (role !== LINE) {
+        if (chain < secondChain) first += this.stepOver(chain, 2 * role);
+        else second += this.stepOver(chain, 2 * role + 1);
+      }
       labels[LABEL_SIZE * chain + FACE] = 0;
       if (joined[chain] === 1) continue;
 
@@ -145,12 +155,17 @@ export class Relater {
     return entries | entryOf(marks, 0);
   }
 
-  /** The marks that the incoming chains and the dots give the node. */
-  private arrivingMarks(): number {
+  private cover(chain: number, field: number): number {
+    return chain === NONE ? 0 : this.labels[LABEL_SIZE * chain + field];
+  }
+
+  /** Returns the marks that the incoming chains and the dots give the node, and lets go of the faces that end there. */
+  private takeArrivals(): number {
     const { sweep, labels, secondChain } = this;
     let marks = 0;
     for (let i = 0; i < sweep.incomingCount; i++) {
       const chain = sweep.incoming[i];
+      this.tallies[chain] = null;
       marks |= labels[LABEL_SIZE * chain + FACE];
       if (labels[LABEL_SIZE * chain + ROLE] === LINE) marks |= chain < secondChain ? ON_LINE : ON_LINE << SECOND_SHIFT;
     }

@@ -89,7 +89,7 @@ function polygonProblems(shape: Polygons, limit: number): Problem[] {
 
   const inspector = scratch.take();
   const report = (some: readonly number[]): boolean => {
-    const findings = inspect(inspector, shape, some, limit - problems.length);
+    const findings = problems.length < limit ? inspect(inspector, shape, some, limit) : [];
     for (const finding of findings) problems.push(problemOf(shape, finding));
     return findings.length > 0;
   };
