@@ -1,0 +1,62 @@
+import { type Place, RingworkError } from "@ringwork/core";
+
+const SYSTEM_REASONS: Readonly<Record<string, string>> = {
+  EACCES: "Permission denied",
+  EISDIR: "This is a folder, not a file",
+  ENOENT: "No such file or folder",
+  ENOSPC: "The disk is full",
+  ENOTDIR: "A part of the path is not a folder",
+  EPERM: "Permission denied",
+  EROFS: "The file system is read-only",
+};
+
+const LONGEST_QUOTE = 40;
+
+/** The `code` of an error of Node's or of a library's. */
+export function codeOf(error: unknown): string {
+  return String((error as { code?: unknown } | null)?.code);
+}
+
+/** The message of anything thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A piece of the user's text for a message: quoted, and cut short. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+}
+
+/** Text as one line that cannot steer a terminal. */
+export function oneLine(text: string): string {
+  return text.trim().replace(/\s*\p{Cc}+\s*/gu, " ");
+}
+
+/** A count with its noun, such as "1,200 features". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The error for a command line that cannot be carried out. */
+export function usageError(reason: string, place?: Place): RingworkError {
+  return new RingworkError("INVALID_ARGUMENT", reason, place);
+}
+
+/** An error with the name of its file in front, for rethrowing. */
+export function inFile(name: string, error: unknown): Error {
+  const message = SYSTEM_REASONS[codeOf(error)] ?? messageOf(error);
+  return message.startsWith(`${name}: `) ? (error as Error) : new Error(`${name}: ${message}`, { cause: error });
+}
+
+/** Runs `work`, and adds `place` to a `RingworkError` that it throws. */
+export function atPlace<T>(place: Place, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RingworkError)) throw error;
+    // A line that the error names itself lies within the feature, and is the closer of the two.
+    const { line, column, ...inner } = { ...place, ...error.place };
+    const text = { ...(line && { line }), ...(column && { column }) };
+    throw new RingworkError(error.code, error.reason, { ...text, ...inner });
+  }
+}

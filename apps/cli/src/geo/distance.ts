@@ -1,0 +1,47 @@
+import { quote, usageError } from "../errors.js";
+import { type Crs, isGeographic, metresPerUnit } from "./crs.js";
+
+/** A distance from the command line. */
+export interface Distance {
+  readonly value: number;
+  /** A distance on the ground is in metres. Without a unit it is in the units of the coordinates. */
+  readonly unit?: "metres" | "degrees";
+}
+
+const METRES: readonly [RegExp, number][] = [
+  [/^(m|meters?|metres?)$/, 1],
+  [/^(km|kilometers?|kilometres?)$/, 1000],
+  [/^(ft|foot|feet)$/, 0.3048],
+  [/^(mi|miles?)$/, 1609.344],
+  [/^nmi$/, 1852],
+];
+
+/** The longest that a degree gets on the ground: one of latitude at a pole. */
+const METRES_PER_DEGREE = 111_694;
+
+/** Reads a distance such as "500m", "-1.5 km" or "0.01". */
+export function parseDistance(text: string): Distance {
+  const [, number, unit] = /^([-+]?[\d.]+(?:e[-+]?\d+)?)\s*([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
+  const value = Number(number);
+  const factor = METRES.find(([pattern]) => pattern.test(unit))?.[1];
+  if (Number.isFinite(value)) {
+    if (factor) return { value: value * factor, unit: "metres" };
+    if (/^deg(rees?)?$/.test(unit)) return { value, unit: "degrees" };
+    if (unit === "") return { value };
+  }
+  throw usageError(`${quote(text)} is not a distance. Write a number, alone or with m, km, ft, mi, nmi or deg`);
+}
+
+/** A distance in the units of the coordinates. On longitude and latitude it is never longer than was asked. */
+export function inCoordinateUnits({ value, unit }: Distance, crs: Crs | undefined): number {
+  const geographic = crs === undefined || isGeographic(crs);
+  if (unit === undefined && crs && geographic && value !== 0) {
+    throw usageError(`${crs.name} is in degrees, so a distance needs a unit, such as ${value}m or ${value}deg`);
+  }
+  if (unit === "degrees" && !geographic) throw usageError(`${crs.name} is not in degrees`);
+  if (unit !== "metres") return value;
+  const metres = geographic ? METRES_PER_DEGREE : metresPerUnit(crs);
+  if (!metres)
+    throw usageError(`The unit of ${crs?.name} is not known. Give the distance in that unit, as a bare number`);
+  return value / metres;
+}

@@ -1,0 +1,170 @@
+import { readFile } from "node:fs/promises";
+import { RingworkError } from "@ringwork/core";
+import { atPlace, counted, inFile, quote, usageError } from "./errors.js";
+import { type Crs, crsFrom, fitsDegrees, isDefined, isWgs84, sameCrs, undefinedCrsError, WGS84 } from "./geo/crs.js";
+import { encodingNamed } from "./read/encoding.js";
+import { type Reading, rowReader } from "./read/entry.js";
+import { type Layer, openLayer } from "./read/layer.js";
+import { sidecarText } from "./read/shapefile.js";
+import { matchName, type Row } from "./row.js";
+import type { Session } from "./session.js";
+
+/** The flags about reading, which every command has. */
+export interface InputFlags {
+  readonly layer?: readonly string[];
+  readonly geometryColumn?: string;
+  readonly encoding?: string;
+  readonly fromCrs?: string;
+  readonly toCrs?: string;
+}
+
+/** A layer, and how to read it for the job at hand. */
+export interface Input {
+  readonly layer: Layer;
+  readonly reading: Reading;
+}
+
+/** The inputs of a job, all of which give rows in `crs`. */
+export interface Inputs {
+  readonly list: readonly Input[];
+  /** Absent where neither a file nor the user names one. */
+  readonly crs?: Crs;
+}
+
+/** Coordinates this large beside some that fit degrees are taken as a sign of another CRS. */
+const PROJECTED_SIZE = 10_000;
+
+async function crsFlag(flag: string, value: string | undefined): Promise<Crs | undefined> {
+  if (value === undefined) return undefined;
+  const read = (): Promise<Buffer> => readFile(value).catch((error) => Promise.reject(inFile(value, error)));
+  const crs = crsFrom(/\.prj$/i.test(value) ? (sidecarText(await read()) ?? "") : value);
+  if (crs.code !== undefined || crs.definition !== undefined) return crs;
+  throw usageError(`${flag} takes a code such as EPSG:3857, a PROJ string or a .prj file, not ${quote(value)}`);
+}
+
+/** Hands out the values of --layer in order. The last one also serves the inputs after it. */
+class LayerChoices {
+  private used = 0;
+
+  constructor(private readonly wanted: readonly string[]) {}
+
+  pick(names: string[]): string {
+    if (names.length === 0) throw new RingworkError("INVALID_STRUCTURE", "The file holds no layer");
+    const wanted = this.wanted[this.used] ?? this.wanted.at(-1);
+    const match = wanted === undefined ? undefined : matchName(names, wanted);
+    if (match !== undefined) this.used++;
+    if (match !== undefined || names.length === 1) return match ?? names[0];
+    const problem = wanted === undefined ? "The file has several layers" : `No layer is named ${quote(wanted)}`;
+    throw usageError(`${problem}. Choose with --layer from ${names.map(quote).join(", ")}`);
+  }
+
+  checkAllUsed(): void {
+    if (this.used < this.wanted.length) throw usageError(`No input has a layer named ${quote(this.wanted[this.used])}`);
+  }
+}
+
+async function openAll(session: Session, paths: readonly string[], flags: InputFlags): Promise<Layer[]> {
+  const encoding = flags.encoding && encodingNamed(flags.encoding);
+  if (flags.encoding && !encoding) {
+    throw usageError(`Unknown encoding ${quote(flags.encoding)}. Some are windows-1252, gbk, shift_jis and utf-16le`);
+  }
+  const piped = paths.filter((path) => path === "-").length;
+  if (piped > 1) throw usageError("Standard input (-) can be only one of the inputs");
+  if (piped > 0 && session.host.stdin().isTTY) throw usageError("Name an input file, or pipe one in. See --help");
+  const choices = new LayerChoices(flags.layer ?? []);
+  const hints = { encoding, geometryColumn: flags.geometryColumn, pickLayer: choices.pick.bind(choices) };
+  for (const path of paths) session.layers.push(await openLayer(path, session.host.stdin, hints));
+  choices.checkAllUsed();
+  return session.layers;
+}
+
+function checkSameCrs(list: readonly Input[]): void {
+  const label = ({ layer, reading }: Input): string =>
+    reading.crs ? `${layer.name} is in ${reading.crs.name}` : `${layer.name} states no CRS`;
+  const filled = list.filter(({ layer, reading }) => layer.sample || reading.crs);
+  const other = filled.find(({ reading }) => !sameCrs(reading.crs ?? WGS84, filled[0].reading.crs ?? WGS84));
+  if (!other) return;
+  const way = other.reading.crs && filled[0].reading.crs ? "Bring" : "Name the missing one with --from-crs, and bring";
+  const reason = `${label(filled[0])}, but ${label(other)}. ${way} them to one CRS with --to-crs`;
+  throw new RingworkError("CRS_MISMATCH", reason);
+}
+
+function noteDoubtfulCrs(session: Session, layers: readonly Layer[]): void {
+  const small = layers.find(({ sample }) => sample && fitsDegrees(sample));
+  const large = layers.find(({ sample }) => sample?.every((value) => Math.abs(value) > PROJECTED_SIZE));
+  if (small && large) {
+    session.status.note(`${small.name} looks like degrees and ${large.name} does not. They may differ in their CRS`);
+  }
+}
+
+/** Opens the inputs of a job, and sees to it that they are in one CRS. No path means standard input. */
+export async function openInputs(session: Session, paths: readonly string[], flags: InputFlags): Promise<Inputs> {
+  const given = await crsFlag("--from-crs", flags.fromCrs);
+  const target = await crsFlag("--to-crs", flags.toCrs);
+  const layers = await openAll(session, paths.length > 0 ? paths : ["-"], flags);
+  const besideWgs84 = layers.some(({ crs }) => crs && isWgs84(crs));
+  const list = layers.map((layer): Input => {
+    // Among several inputs, --from-crs is meant for those that need it.
+    const needsIt = !layer.crs || (!isDefined(layer.crs) && given?.definition !== undefined);
+    const overrides = given !== undefined && (layers.length === 1 || needsIt);
+    const crs = overrides ? given : layer.crs;
+    if (target && !sameCrs(crs ?? WGS84, target)) {
+      if (!isDefined(target)) throw undefinedCrsError(target, "--to-crs");
+      if (crs && !isDefined(crs)) throw inFile(layer.name, undefinedCrsError(crs, "--from-crs"));
+    }
+    const assumesDegrees = !crs && (besideWgs84 || target !== undefined);
+    return { layer, reading: { crs, overrides, target, assumesDegrees, isSpherical: layer.format === "topojson" } };
+  });
+  if (!target) checkSameCrs(list);
+  const crs = target ?? list.find(({ reading }) => reading.crs)?.reading.crs;
+  if (!crs) noteDoubtfulCrs(session, layers);
+  return { list, crs };
+}
+
+/** Follows the reading of a layer, and tells the user what they should know of it. */
+export class Tally {
+  private read = 0;
+  private missing = 0;
+  private firstMissing = "";
+
+  constructor(
+    private readonly session: Session,
+    private readonly layer: Layer,
+  ) {}
+
+  /** @param missing - The lines of those among them that have no geometry. */
+  add(features: number, missing: readonly (number | undefined)[]): void {
+    if (this.missing === 0) this.firstMissing = `line ${missing[0]}`;
+    this.read += features;
+    this.missing += missing.length;
+    const share = this.layer.share();
+    const percent = share === undefined ? "" : `${Math.floor(100 * share)}%, `;
+    this.session.status.progress(`${percent}${counted(this.read, "feature")} of ${this.layer.name}`);
+  }
+
+  /** In a table, a row without a geometry may be no feature at all, but a total or a row of units. */
+  finish(): void {
+    if (this.layer.format !== "csv" || this.missing === 0) return;
+    const rows = `${counted(this.missing, "row")} without a geometry, from ${this.firstMissing}`;
+    this.session.status.note(`${this.layer.name}: ${rows}`);
+  }
+}
+
+/** Calls `visit` with each row of an input, on this thread. What it throws gets the file and the place. */
+export async function eachRow(session: Session, { layer, reading }: Input, visit: (row: Row) => void): Promise<void> {
+  const tally = new Tally(session, layer);
+  try {
+    const read = await rowReader(reading);
+    for await (const batch of layer.batches) {
+      const rows = batch.map(read);
+      for (const row of rows) atPlace(row.place, () => visit(row));
+      tally.add(
+        rows.length,
+        rows.flatMap((row) => (row.geometry ? [] : [row.place.line])),
+      );
+    }
+  } catch (error) {
+    throw inFile(layer.name, error);
+  }
+  tally.finish();
+}

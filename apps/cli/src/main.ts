@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { parentPort, workerData } from "node:worker_threads";
+import { run } from "./run.js";
+import { serve } from "./stream/pool.js";
+
+if (parentPort) {
+  await serve(parentPort, workerData);
+} else {
+  const { stdout, stderr } = process;
+  // A failed write reaches its caller as well. Without a listener it would end the process with a stack trace.
+  for (const stream of [stdout, stderr]) stream.on("error", () => {});
+  const host = { stdin: () => process.stdin, stdout, stderr, workerFile: new URL(import.meta.url) };
+  process.exitCode = await run(process.argv.slice(2), host);
+}

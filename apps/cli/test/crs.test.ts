@@ -1,0 +1,85 @@
+import { expect, test } from "vitest";
+import { box, failure, features, file, fixture, output, ringwork } from "./support.js";
+
+const position = async (args, text) => (await features(["convert", ...args], text))[0].geometry.coordinates;
+const near = (values, digits) => values.map((value) => expect.closeTo(value, digits));
+
+// The expected coordinates are those of PROJ.
+test("--to-crs reprojects, and keeps heights", async () => {
+  expect(await position(["--to-crs", "EPSG:3857"], "POINT(15 48 7)")).toEqual(
+    near([1669792.3619, 6106854.83489, 7], 3),
+  );
+  expect(await position(["--to-crs", "4326"], "SRID=32633;POINT(500745.810862602 5317411.73226302)")).toEqual(
+    near([15.01, 48.01], 8),
+  );
+});
+
+test("a .prj file defines a CRS that is not built in", async () => {
+  const flags = ["--from-crs", fixture("islands/islands.prj"), "--to-crs", "4326"];
+  expect(await position(flags, "SRID=2263;POINT(0 0)")).toEqual(near([-77.5195843716727, 40.1123852974786], 7));
+  expect(await failure(["convert", "--to-crs", "4326"], "SRID=2263;POINT(0 0)")).toMatch(
+    /EPSG:2263 is not built in.*--from-crs/,
+  );
+});
+
+test("a polygon that comes to lie across the antimeridian is cut there", async () => {
+  const parts = await position(["--from-crs", "32660", "--to-crs", "4326"], box(800000, 1000, 900000, 2000));
+  expect(parts.map(([shell]) => shell.every(([x]) => x > 179) || shell.every(([x]) => x < -179))).toEqual([true, true]);
+});
+
+test("M values and open rings survive reprojection", async () => {
+  expect(await output(["convert", "--to-crs", "3857"], "POINT M (0 0 5)")).toMatch(/^SRID=3857;POINTM\(0 \S+ 5\)/);
+  expect((await position(["--to-crs", "3857"], "POLYGON((0 0,1 0,1 1))"))[0]).toHaveLength(3);
+});
+
+test.each(["geojson", "ndjson", "wkt", "wkb", "csv"])("%s keeps the CRS", async (format) => {
+  const text = await output(["convert", fixture("parcels.zip"), "-f", format]);
+  expect(JSON.parse(await output(["info", "--json"], text)).crs).toBe("EPSG:32633");
+});
+
+test("a CRS without a code comes through GeoJSON, and still equals its .prj", async () => {
+  const text = await output(["convert", fixture("islands/islands.shp")]);
+  expect(await features(["xor", "-", fixture("islands/islands.shp")], text)).toEqual([]);
+});
+
+test.each([
+  ['{"type":"name","properties":{"name":"urn:ogc:def:crs:OGC:1.3:CRS84"}}', "EPSG:4326"],
+  ['{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG:6.6:27700"}}', "EPSG:27700"],
+  ['{"type":"name","properties":{"name":"http://www.opengis.net/def/crs/EPSG/0/25832"}}', "EPSG:25832"],
+  ['{"type":"EPSG","properties":{"code":900913}}', "EPSG:3857"],
+  ["null", null],
+])("the old crs member %s is read, even after the features", async (crs, name) => {
+  const text = `{"type":"FeatureCollection","features":[],"crs":${crs}}`;
+  expect(JSON.parse(await output(["info", "--json"], text)).crs).toBe(name);
+});
+
+test.each(["union", "intersect", "clip", "convert", "render"])(
+  "%s refuses layers in different systems",
+  async (command) => {
+    const message = await failure([command, fixture("parcels.zip"), fixture("city.geojson")]);
+    expect(message).toMatch(/parcels.zip is in EPSG:32633, but .*city.geojson states no CRS.*--to-crs/);
+  },
+);
+
+test("--to-crs brings layers together", async () => {
+  const kept = await features(["clip", fixture("parcels.zip"), fixture("city.geojson"), "--to-crs", "4326"]);
+  expect(kept.map(({ properties }) => properties.owner)).toEqual(["Müller", "Novák", "Gruber"]);
+});
+
+test("--from-crs serves the inputs that state none", async () => {
+  const args = ["clip", fixture("parcels.zip"), "-", "--from-crs", "32633"];
+  expect(await features(args, box(500100, 5316400, 500200, 5316500))).toHaveLength(1);
+});
+
+test("features in different systems are refused, or each reprojected", async () => {
+  const text = "SRID=4326;POINT(15 48)\nSRID=3857;POINT(1669792.3619 6106854.83489)\n";
+  expect(await failure(["convert"], text)).toMatch(/EPSG:3857.*EPSG:4326.*line 2/);
+  expect((await features(["convert", "--to-crs", "4326"], text))[1].geometry.coordinates).toEqual(near([15, 48], 8));
+});
+
+test("metres that state no CRS are not taken for degrees", async () => {
+  const metres = file("metres.wkt", box(500000, 5300000, 500100, 5300100));
+  expect(await failure(["union", "-", metres], `SRID=4326;${box(0, 0, 1, 1)}`)).toMatch(/not longitude and latitude/);
+  expect(await failure(["convert", metres, "--to-crs", "3857"])).toMatch(/--from-crs/);
+  expect((await ringwork(["union", "-", metres], box(0, 0, 1, 1))).err).toMatch(/may differ in their CRS/);
+});

@@ -1,0 +1,88 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { failure, features, file, fixture, fixtureText, folder, output, pointWith, ringwork } from "./support.js";
+
+describe("properties", () => {
+  test("keep their digits, their order and any name", async () => {
+    const values = '{"b":-12345678901234567891,"2020":[0.12345678901234567890123,1e999],"__proto__":{"1":1,"0":0}}';
+    const line = pointWith(values).replace('"properties"', '"id":98765432109876543210,"title":"x","properties"');
+    expect(await output(["repair"], line)).toBe(line);
+  });
+
+  test("of any JSON come through", () =>
+    fc.assert(
+      fc.asyncProperty(fc.dictionary(fc.string({ unit: "binary" }), fc.jsonValue()), async (values) => {
+        const text = pointWith(JSON.stringify(values, null, 1));
+        const [feature] = await features(["convert"], text);
+        expect(JSON.stringify(feature.properties)).toBe(JSON.stringify(values));
+      }),
+    ));
+
+  test("of any text come back from CSV", () => {
+    const text = fc.string({ unit: fc.constantFrom(..."a1 ,;|\t\n\"'=+-@é") });
+    return fc.assert(
+      fc.asyncProperty(text, text, async (a, b) => {
+        const table = await output(["convert", "-f", "csv"], pointWith(JSON.stringify({ a, b })));
+        expect((await features(["convert"], table))[0].properties).toEqual({ a, b });
+      }),
+    );
+  });
+
+  test("each get a column of CSV, and formulas stay text", async () => {
+    const text = pointWith('{"a":"=1+1","id":-5}') + pointWith('{"wkt":[1,2]}').replace("{", '{"id":7,');
+    expect(await output(["convert", "-f", "csv"], text)).toBe(
+      'feature_id,a,id,wkt,geometry\n,\'=1+1,-5,,POINT(1 2)\n7,,,"[1,2]",POINT(1 2)\n',
+    );
+  });
+});
+
+test("damaged input gives a result or one line that names the file", () => {
+  const samples = ["parcels.geojson", "sketches.ndjson", "export.csv", "parcels.zip", "islands/islands.shp"];
+  const bytes = samples.map((name) => readFileSync(fixture(name)));
+  return fc.assert(
+    fc.asyncProperty(fc.nat(bytes.length - 1), fc.nat(), fc.nat(127), async (sample, at, byte) => {
+      const damaged = Buffer.from(bytes[sample]);
+      damaged[at % damaged.length] = byte;
+      const { code, err } = await ringwork(["repair", file("input", damaged), "--encoding", "latin1"]);
+      if (code !== 0)
+        expect(err).toMatch(/^ringwork: .*input: (?!Cannot read|.*is not (a function|iterable)|Unexpected).+\n$/);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+describe("an output file", () => {
+  test.each(["geojson", "ndjson", "wkt", "wkb", "csv"])("named .%s reads back in that format", async (format) => {
+    const path = join(folder(), `a.${format.toUpperCase()}`);
+    await output(["convert", fixture("parcels.geojson"), "-o", path]);
+    const geometries = (list) => list.map(({ geometry }) => geometry);
+    expect(JSON.parse(await output(["info", path, "--json"])).format).toBe(format);
+    expect(geometries(await features(["convert", path]))).toEqual(
+      geometries(JSON.parse(fixtureText("parcels.geojson")).features),
+    );
+  });
+
+  test("stays as it was when a late feature fails", async () => {
+    const path = file("a.ndjson", "before");
+    const pieces = [pointWith("{}"), pointWith("{}"), "{oops\n"].map((text) => Buffer.from(text));
+    expect(await failure(["repair", "-o", path], pieces)).toContain("line 3");
+    expect([readFileSync(path, "utf8"), readdirSync(dirname(path))]).toEqual(["before", ["a.ndjson"]]);
+  });
+
+  test("may be the input, and keeps its permissions and its links", async () => {
+    const path = file("a.ndjson", fixtureText("sketches.ndjson"));
+    const link = join(folder(), "link.ndjson");
+    chmodSync(path, 0o600);
+    symlinkSync(path, link);
+    await output(["repair", link, "-o", link]);
+    expect(readFileSync(path, "utf8")).toContain("MultiPolygon");
+    expect([statSync(path).mode & 0o777, lstatSync(link).isSymbolicLink()]).toEqual([0o600, true]);
+  });
+
+  test("in a missing folder is refused by its own name", async () => {
+    const path = join(folder(), "missing", "a.wkt");
+    expect(await failure(["convert", "-o", path], "POINT(1 2)")).toBe(`ringwork: ${path}: No such file or folder\n`);
+  });
+});
