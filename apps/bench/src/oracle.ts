@@ -33,7 +33,7 @@ export function distanceToPaths(paths: readonly Ring[], x: number, y: number): n
       const [p, q] = [path[i], path[Math.min(i + 1, path.length - 1)]];
       const [alongX, alongY] = [q[0] - p[0], q[1] - p[1]];
       const share = ((x - p[0]) * alongX + (y - p[1]) * alongY) / (alongX ** 2 + alongY ** 2);
-      const clamped = share > 1 ? 1 : share > 0 ? share : 0;
+      const clamped = Math.min(1, Math.max(0, share || 0));
       least = Math.min(least, (x - p[0] - clamped * alongX) ** 2 + (y - p[1] - clamped * alongY) ** 2);
     }
   }

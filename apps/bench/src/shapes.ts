@@ -19,7 +19,9 @@ export function randomFrom(seed: number): Random {
 }
 
 export function repeat<T>(count: number, make: (index: number) => T): T[] {
-  return Array.from({ length: count }, (_, index) => make(index));
+  const items: T[] = [];
+  for (let index = 0; index < count; index++) items.push(make(index));
+  return items;
 }
 
 export function close(points: number[][]): Ring {
@@ -57,7 +59,22 @@ export function vertexCount(area: Area): number {
 
 /** The largest magnitude of a coordinate. */
 export function extent(areas: readonly Area[]): number {
-  return areas.flat(4).reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+  let largest = 0;
+  for (const area of areas) {
+    for (const rings of area) {
+      for (const ring of rings) {
+        for (const point of ring) largest = Math.max(largest, Math.abs(point[0]), Math.abs(point[1]));
+      }
+    }
+  }
+  return largest;
+}
+
+/** The area of a closed ring, positive when it runs counter-clockwise. */
+export function signedArea(ring: Ring): number {
+  let sum = 0;
+  for (let i = 1; i < ring.length; i++) sum += (ring[i - 1][0] - ring[i][0]) * (ring[i - 1][1] + ring[i][1]);
+  return sum / 2;
 }
 
 export function asGeometry(coordinates: Area): { type: "MultiPolygon"; coordinates: Area } {

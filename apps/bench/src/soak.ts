@@ -1,9 +1,11 @@
-import * as ringwork from "@ringwork/geojson";
+import { buffer, difference, intersection, makeValid, union, xor } from "@ringwork/geojson";
 import { below, blob, hardPair, magnitude, type Pair, sliver } from "./hard-cases.js";
 import { BINARY_OPERATIONS, distanceToPaths, holds, probeBeside, wrongPoint } from "./oracle.js";
 import { isValidInGeos } from "./peers/geos.js";
 import { type Area, asGeometry, extent, placed, type Random, randomFrom, vertexCount } from "./shapes.js";
 import { milliseconds, type Table } from "./table.js";
+
+const operations = { union, intersection, difference, xor };
 
 const PROBES = 12;
 const FEEDBACK_ROUNDS = 20;
@@ -33,7 +35,7 @@ class Checker {
   }
 
   overlay([a, b]: Pair, grid?: number, operation = BINARY_OPERATIONS[below(this.random, 4)]): Area {
-    const result = this.valid(() => ringwork[operation](asGeometry(a), asGeometry(b), { grid }));
+    const result = this.valid(() => operations[operation](asGeometry(a), asGeometry(b), { grid }));
     const wrong = wrongPoint(operation, [a, b], result, this.random, PROBES, grid);
     if (wrong) throw new Error(`${operation} is wrong at ${wrong}`);
     const isOffGrid = (value: number): boolean =>
@@ -44,8 +46,8 @@ class Checker {
 
   buffer(input: Area, distance: number): void {
     const join = (["round", "round", "mitre", "bevel"] as const)[below(this.random, 4)];
-    const result = this.valid(() => ringwork.buffer(asGeometry(input), distance, { join }));
-    const area = ringwork.makeValid(asGeometry(input)).coordinates;
+    const result = this.valid(() => buffer(asGeometry(input), distance, { join }));
+    const area = makeValid(asGeometry(input)).coordinates;
     const rings = area.flat();
     const slack = ARC_ERROR * Math.abs(distance) + 1e-11 * extent([input]);
     for (let i = 0; i < PROBES && join === "round" && rings.length > 0; i++) {

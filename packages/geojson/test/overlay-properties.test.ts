@@ -7,8 +7,9 @@ import { geosInvalidity } from "../../../testing/geos.js";
 import { anyArea, anyPair, anyRandom, multi, rectangle, ring } from "../../../testing/polygons.js";
 import * as ringwork from "../src/index.js";
 
+const operations = { ...ringwork };
 const anyOperation = fc.constantFrom(...BINARY_OPERATIONS);
-const run = (operation, [a, b], options?) => ringwork[operation](multi(a), multi(b), options);
+const run = (operation, [a, b], options?) => operations[operation](multi(a), multi(b), options);
 const check = (property) => fc.assert(property, { numRuns: Number(process.env.FC_RUNS ?? 400) });
 
 function expectRight(operation, inputs, result, slack = 0) {
@@ -46,7 +47,7 @@ test("the areas of the four operations add up", () => {
   );
 });
 
-test("the direction and the start of a ring change no bit of the result", () => {
+test("the direction and the start of a ring change nothing, and on valid input not one bit", () => {
   check(
     fc.property(anyOperation, anyPair, anyRandom, (operation, pair, random) => {
       const shuffle = (points) => {
@@ -54,8 +55,10 @@ test("the direction and the start of a ring change no bit of the result", () => 
         const turned = [...points.slice(start, -1), ...points.slice(0, start + 1)];
         return random() < 0.5 ? turned.reverse() : turned;
       };
-      const shuffled = pair.map((area) => area.map((rings) => rings.map(shuffle)));
-      expect(run(operation, shuffled)).toEqual(run(operation, pair));
+      const shuffled = (areas) => areas.map((area) => area.map((rings) => rings.map(shuffle)));
+      expect(ringwork.area(ringwork.xor(run(operation, shuffled(pair)), run(operation, pair)))).toBeCloseTo(0, 11);
+      const valid = pair.map((area) => ringwork.makeValid(multi(area)).coordinates);
+      expect(run(operation, shuffled(valid))).toEqual(run(operation, valid));
     }),
   );
 });

@@ -173,3 +173,20 @@ describe("bad input", () => {
     );
   });
 });
+
+test("an edge that passes a vertex by 1e-33 is bent through it, because GEOS cannot tell the side", () => {
+  const needle = ring(
+    -1.7227387134938482e-16,
+    1,
+    0.5000629130873498,
+    0.49993708691265,
+    0.6666666666666665,
+    0.3333333333333334,
+    0.6666666666666666,
+    0.3333333333333333,
+    -2.245075069484333e-17,
+    1,
+  );
+  expect(geosInvalidity(polygon(needle))).toContain("Self-intersection");
+  expect(geosInvalidity(makeValid(polygon(needle)))).toBe("");
+});

@@ -48,7 +48,7 @@ function writeRing(ring: Ring): number {
   });
 }
 
-function write(area: Area): number {
+export function toGeos(area: Area): number {
   const polygons = area.map((rings) => {
     const [shell, ...holes] = rings.map(writeRing);
     return withPointers(holes, (address, count) => geos.GEOSGeom_createPolygon(shell, address, count));
@@ -81,7 +81,7 @@ function read(geometry: number): Area {
 
 /** Runs `use` on GEOS copies of some areas. */
 export function inGeos<T>(areas: readonly Area[], use: (...geometries: number[]) => T): T {
-  const geometries = areas.map(write);
+  const geometries = areas.map(toGeos);
   try {
     return use(...geometries);
   } finally {
