@@ -1,3 +1,4 @@
+export { RingworkError } from "@ringwork/core";
 export { areaAdapter, awtAdapter } from "./adapter.js";
 export { AffineTransform } from "./affine-transform.js";
 export { Area } from "./area.js";

@@ -1,15 +1,7 @@
-import {
-  Dimension,
-  type DrawingContext,
-  Point,
-  type PointLike,
-  Rectangle,
-  type RectangleLike,
-  type SizeLike,
-  toInt,
-} from "@ringwork/awt";
+import { Dimension, Point, type PointLike, Rectangle, type RectangleLike, type SizeLike, toInt } from "@ringwork/awt";
 import { argumentError, checkLength } from "./checks.js";
 import { BLACK, checkColor, WHITE } from "./colors.js";
+import { Figure } from "./figure.js";
 
 /** The overloads of a method that takes a point. */
 export type PointArguments = [x: number, y: number] | [point: PointLike];
@@ -31,21 +23,19 @@ export type BoundsListener = ((event: BoundsEvent) => void) | { propertyChange(e
 const DEFAULT_DASHES = [5, 5];
 
 /** What a lone figure has of GEF's `Fig`: its looks, its box, and listeners to that box. */
-export abstract class Fig {
+export abstract class Fig extends Figure {
   /** The box. It is replaced and never written to, so it can be kept as the old box of an event. */
   protected box = new Rectangle();
 
   private lineColor = BLACK;
   private fillColor = WHITE;
-  private lineWidth = 1;
   private dashes: readonly number[] = [];
-  private filled = true;
-  private visible = true;
   /** Replaced and never written to, so that a listener may come or go while an event is being sent. */
   private listeners: readonly BoundsListener[] = [];
 
-  /** Paints the figure, unless it is invisible. */
-  abstract paint(context: DrawingContext): void;
+  constructor() {
+    super(true);
+  }
 
   /** Moves the figure by the given amounts. */
   abstract translate(dx: number, dy: number): void;
@@ -74,7 +64,7 @@ export abstract class Fig {
 
   /** Sets the CSS colour of the line. `null` sets its width to 0 instead. */
   setLineColor(color: string | null): void {
-    if (color === null) this.lineWidth = 0;
+    if (color === null) this.setLineWidth(0);
     else this.lineColor = checkColor(color);
   }
 
@@ -92,21 +82,6 @@ export abstract class Fig {
   /** Whether the inside is painted; true at first. */
   getFilled(): boolean {
     return this.filled;
-  }
-
-  /** Turns filling on or off. */
-  setFilled(filled: boolean): void {
-    this.filled = Boolean(filled);
-  }
-
-  /** The width of the line; 1 at first. */
-  getLineWidth(): number {
-    return this.lineWidth;
-  }
-
-  /** Sets the width of the line. 0 paints none. */
-  setLineWidth(width: number): void {
-    this.lineWidth = checkLength(width, "The line width");
   }
 
   /** Whether the line is dashed. */
@@ -128,16 +103,6 @@ export abstract class Fig {
   setDashes(dashes: readonly number[]): void {
     if (!Array.isArray(dashes)) throw argumentError("The dashes", "an array of lengths", dashes);
     this.dashes = Array.from(dashes, (length) => checkLength(length, "A dash"));
-  }
-
-  /** Whether the figure is painted and can be hit. */
-  isVisible(): boolean {
-    return this.visible;
-  }
-
-  /** Shows or hides the figure. */
-  setVisible(visible: boolean): void {
-    this.visible = Boolean(visible);
   }
 
   /** A copy of the box, which takes no account of the line width. */

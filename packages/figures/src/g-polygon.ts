@@ -3,6 +3,7 @@ import { bounds, pointsFrom, RingworkError, ringFills } from "@ringwork/core";
 import { checkFinite, checkLength } from "./checks.js";
 import { BLACK, toHexColor } from "./colors.js";
 import type { PointArguments } from "./fig.js";
+import { Figure } from "./figure.js";
 import { fillRing, strokeChain } from "./paint.js";
 import { restack } from "./z-order.js";
 
@@ -32,16 +33,17 @@ function checkedPoint(x: number, y: number): PointLike {
  * ACM's `GPolygon`: a closed shape whose vertices are given from a reference point, like paper under a push pin.
  * Angles are in degrees, counter-clockwise on screen, so 90 is up.
  */
-export class GPolygon {
+export class GPolygon extends Figure {
   private readonly vertices: PointLike[] = [];
   private location = ORIGIN;
   private scaleX = 1;
   private scaleY = 1;
   private color = BLACK;
   private fillColor: string | undefined;
-  private lineWidth = 1;
-  private filled = false;
-  private visible = true;
+
+  constructor() {
+    super(false);
+  }
 
   /** Adds a vertex, measured from the reference point. */
   addVertex(x: number, y: number): void {
@@ -180,31 +182,6 @@ export class GPolygon {
     return this.filled;
   }
 
-  /** Turns filling on or off. */
-  setFilled(filled: boolean): void {
-    this.filled = Boolean(filled);
-  }
-
-  /** The width of the outline; 1 at first. */
-  getLineWidth(): number {
-    return this.lineWidth;
-  }
-
-  /** Sets the width of the outline. 0 paints none. */
-  setLineWidth(width: number): void {
-    this.lineWidth = checkLength(width, "The line width");
-  }
-
-  /** Whether the polygon is painted. */
-  isVisible(): boolean {
-    return this.visible;
-  }
-
-  /** Shows or hides the polygon. */
-  setVisible(visible: boolean): void {
-    this.visible = Boolean(visible);
-  }
-
   /** Swaps places with the polygon in front, if there is one. */
   sendForward(): void {
     restack(this, 1);
@@ -227,9 +204,9 @@ export class GPolygon {
 
   /** Paints the polygon, unless it is invisible. The context's styles are left as they were. */
   paint(context: DrawingContext): void {
-    if (!this.visible) return;
+    if (!this.isVisible()) return;
     const points = this.getPoints();
     if (this.filled) fillRing(context, points, this.getFillColor());
-    strokeChain(context, points, true, { color: this.color, width: this.lineWidth });
+    strokeChain(context, points, true, { color: this.color, width: this.getLineWidth() });
   }
 }

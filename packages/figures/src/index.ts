@@ -1,4 +1,5 @@
 export type { DrawingContext } from "@ringwork/awt";
+export { RingworkError } from "@ringwork/core";
 export { fConvexPolyAdapter, figPolyAdapter, gPolygonAdapter } from "./adapters.js";
 export { IllegalArgumentException } from "./checks.js";
 export { FConvexPoly } from "./f-convex-poly.js";
