@@ -1,4 +1,4 @@
-export { type Adapter, convert, type Operations, withAdapter } from "./adapter.js";
+export { type Adapter, convert } from "./adapter.js";
 export { buffer } from "./buffer/buffer.js";
 export type { BufferOptions } from "./buffer/style.js";
 export { type ClipOptions, clip } from "./cut/clip.js";
@@ -7,13 +7,21 @@ export { type ErrorCode, type Place, RingworkError } from "./errors.js";
 export { orient } from "./exact/orient.js";
 export * from "./exports-awt-support.js";
 export * from "./exports-imaging-support.js";
-export * from "./exports-measures.js";
 export * from "./exports-ogc-support.js";
-export * from "./exports-topology.js";
 export * from "./exports-turf-support.js";
+export { cutAntimeridian } from "./geographic/antimeridian.js";
+export { convexHull } from "./hull/convex-hull.js";
+export { type EnclosingCircle, minimumCircle } from "./hull/minimum-circle.js";
+export { minimumRectangle, type RotatedRectangle } from "./hull/minimum-rectangle.js";
+export { locate } from "./locate/locate.js";
+export { indexPolygons, type PolygonIndex } from "./locate/polygon-index.js";
 export { area, bounds, length } from "./measure/basic.js";
+export { boundary } from "./measure/boundary.js";
+export { centroid } from "./measure/centroid.js";
+export { closestPoints, distance } from "./measure/distance.js";
+export { interiorPoint } from "./measure/interior-point.js";
+export { type Moments, moments } from "./measure/moments.js";
 export { dropCollinear } from "./overlay/collinear.js";
-export { type Operation, overlayCoordinates } from "./overlay/legacy.js";
 export {
   differenceCoordinates,
   intersectionCoordinates,
@@ -29,6 +37,21 @@ export {
   xor,
 } from "./overlay/operations.js";
 export type { OverlayOptions } from "./overlay/options.js";
+export type { Location } from "./relate/matrix.js";
+export { type Prepared, prepare } from "./relate/prepare.js";
+export {
+  contains,
+  coveredBy,
+  covers,
+  crosses,
+  disjoint,
+  equals,
+  intersects,
+  overlaps,
+  relate,
+  touches,
+  within,
+} from "./relate/relate.js";
 export { asPolygons } from "./shape/areas.js";
 export { coordinatesOf, linesFrom, pointsFrom, polygonsFrom } from "./shape/coordinates.js";
 export type {
@@ -42,3 +65,10 @@ export type {
   Shape,
   XY,
 } from "./shape/shape.js";
+export { keptVertices, type SimplifyOptions, simplify } from "./simplify/simplify.js";
+export { type RewindOptions, rewind } from "./transform/rewind.js";
+export { transform } from "./transform/transform.js";
+export type { Problem, ProblemReason } from "./validity/problem.js";
+export { isSimple, selfIntersections } from "./validity/simple.js";
+export { isValid, validate } from "./validity/validate.js";
+export { type Operations, withAdapter } from "./with-adapter.js";

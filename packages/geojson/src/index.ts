@@ -1,10 +1,47 @@
-export type { BufferOptions, ClipOptions, SplitOptions } from "@ringwork/core";
+export type {
+  BufferOptions,
+  ClipOptions,
+  EnclosingCircle,
+  Location,
+  Moments,
+  PolygonIndex,
+  Problem,
+  ProblemReason,
+  RewindOptions,
+  SimplifyOptions,
+  SplitOptions,
+} from "@ringwork/core";
 export { type Bounds, type OverlayOptions, RingworkError } from "@ringwork/core";
 export { geojsonAdapter } from "./adapter.js";
 export { buffer } from "./buffer.js";
 export { clip, split } from "./cut.js";
-export * from "./exports-measures.js";
-export * from "./exports-topology.js";
-export { area, bounds, length } from "./measure.js";
+export { convexHull, minimumCircle, minimumRectangle } from "./hull.js";
+export {
+  area,
+  boundary,
+  bounds,
+  centroid,
+  closestPoints,
+  distance,
+  interiorPoint,
+  length,
+  moments,
+} from "./measure.js";
 export { difference, intersection, makeValid, union, unionAll, xor } from "./overlay.js";
+export { indexPolygons, locate, type Prepared, prepare } from "./prepare.js";
+export {
+  contains,
+  coveredBy,
+  covers,
+  crosses,
+  disjoint,
+  equals,
+  intersects,
+  overlaps,
+  relate,
+  touches,
+  within,
+} from "./relate.js";
+export { cutAntimeridian, type GeometryOf, rewind, simplify, transform } from "./reshape.js";
+export { isSimple, isValid, selfIntersections, validate } from "./validity.js";
 export type { Input } from "./walk.js";

@@ -9,6 +9,7 @@ import { leavesOf } from "../shape/check.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Lines, Points, Shape } from "../shape/shape.js";
 import { type Chains, NONE } from "../sweep/chains.js";
+import { addDot, addLines } from "../sweep/lines.js";
 import type { Sweep } from "../sweep/sweep.js";
 
 /** Options of {@link clip}. */
@@ -130,8 +131,8 @@ function clipLeaf(subject: Points | Lines, area: PolygonBuffer, wanted: number, 
   const fill = load(space, cropper.crop(area));
   const subjectChain = chains.count;
   const { xy } = subject;
-  if (subject.type === "lines") chains.addLines(subject);
-  else for (let i = 0; i < xy.length; i += 2) chains.addDot(xy[i], xy[i + 1], 0);
+  if (subject.type === "lines") addLines(chains, subject);
+  else for (let i = 0; i < xy.length; i += 2) addDot(chains, xy[i], xy[i + 1]);
   const coverage = cover(space.sweep, subjectChain, fill);
 
   let kept: Points | Lines;

@@ -10,6 +10,7 @@ import { leavesOf } from "../shape/check.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Polygons, Shape } from "../shape/shape.js";
 import { NONE } from "../sweep/chains.js";
+import { addLines } from "../sweep/lines.js";
 
 /** Options of {@link split}. */
 export type SplitOptions = Pick<OverlayOptions, "fillRule" | "maxCrossings">;
@@ -83,7 +84,7 @@ export function split(area: Shape, line: Shape, options?: SplitOptions): Polygon
   const space = takeWorkspace(settingsOf(options));
   const { chains } = space.sweep;
   const fill = load(space, polygons);
-  for (const cutter of cutters) if (cutter.type === "lines") chains.addLines(cutter);
+  for (const cutter of cutters) if (cutter.type === "lines") addLines(chains, cutter);
   labelFaces(space, fill);
   const faces = new PolygonBuffer();
   space.tracer.run(space.labeller.pieces, chains.xy, faces);

@@ -36,3 +36,11 @@ export function orient(ax: number, ay: number, bx: number, by: number, cx: numbe
   const side = sideOf(ax, ay, bx, by, cx, cy);
   return side > 0 ? 1 : side < 0 ? -1 : 0;
 }
+
+/** Twice the signed area of the triangle a, b, c. It may be rounded, but its sign is exact. */
+export function determinant(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
+  const left = (bx - ax) * (cy - ay);
+  const right = (by - ay) * (cx - ax);
+  const isSure = Math.abs(left - right) > DETERMINANT_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW_ERROR;
+  return isSure ? left - right : exactDeterminant(ax, ay, bx, by, cx, cy);
+}

@@ -1,8 +1,5 @@
-import { BoxTree } from "../spatial/box-tree.js";
+import { BoxTree, FANOUT } from "../spatial/box-tree.js";
 import { distanceToSegment, norm } from "./segment.js";
-
-/** How many nodes of a `BoxTree` share a parent. */
-const FANOUT = 8;
 
 /** One level of a {@link SegmentTree}. All that a node holds lies in its box, and within its radius of its axis. */
 export interface Level {

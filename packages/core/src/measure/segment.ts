@@ -1,4 +1,4 @@
-import { orient2d } from "robust-predicates";
+import { determinant } from "../exact/orient.js";
 
 /** Below this a sum of squares may have lost digits to underflow. */
 const SMALLEST_SAFE_SQUARE = 1e-280;
@@ -26,7 +26,7 @@ export function distanceToSegment(px: number, py: number, ax: number, ay: number
   if (share === 0) return norm(px - ax, py - ay);
   if (share === 1) return norm(px - bx, py - by);
   const length = norm(bx - ax, by - ay);
-  // The adaptive determinant is zero only for a point that is on the line, which the plain one cannot promise.
-  if (length * length > SMALLEST_SAFE_SQUARE) return Math.abs(orient2d(bx, by, px, py, ax, ay)) / length;
+  // This determinant is zero only for a point that is on the line, which the plain one cannot promise.
+  if (length * length > SMALLEST_SAFE_SQUARE) return Math.abs(determinant(ax, ay, bx, by, px, py)) / length;
   return Math.abs((px - ax) * ((by - ay) / length) - (py - ay) * ((bx - ax) / length));
 }

@@ -1,6 +1,7 @@
 import { grown, INITIAL_LENGTH, Scratch } from "../scratch.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { AS_DIRECTED, NONE } from "../sweep/chains.js";
+import { addDot, addLine } from "../sweep/lines.js";
 import { Sweep } from "../sweep/sweep.js";
 import { BOUNDARY, EXTERIOR, entry, INTERIOR } from "./matrix.js";
 import type { Question } from "./questions.js";
@@ -81,8 +82,8 @@ export class Relater {
   add(xy: Float64Array, start: number, end: number, path: number, role: number): void {
     const { chains } = this.sweep;
     const firstChain = chains.count;
-    if (role === POINT) chains.addDot(xy[2 * start], xy[2 * start + 1], 0);
-    else if (role === LINE) chains.addLine(xy, start, end, 0);
+    if (role === POINT) addDot(chains, xy[2 * start], xy[2 * start + 1]);
+    else if (role === LINE) addLine(chains, xy, start, end);
     else chains.addRing(xy, start, end, 2 * path + this.operand, AS_DIRECTED);
     if (LABEL_SIZE * chains.count > this.labels.length) this.labels = grown(this.labels, LABEL_SIZE * chains.count);
     for (let chain = firstChain; chain < chains.count; chain++) this.labels[LABEL_SIZE * chain + ROLE] = role;

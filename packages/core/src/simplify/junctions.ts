@@ -1,5 +1,6 @@
 import { RingworkError } from "../errors.js";
 import { NONE } from "../sweep/chains.js";
+import { addLine } from "../sweep/lines.js";
 import { Sweep } from "../sweep/sweep.js";
 import type { Outline } from "./outline.js";
 
@@ -16,7 +17,7 @@ const MAX_CROSSINGS = 20_000_000;
 function load({ chains }: Sweep, { xy, offsets }: Outline): number[] {
   const firstVertices: number[] = [];
   for (let path = 1; path < offsets.length; path++) {
-    chains.addLine(xy, offsets[path - 1], offsets[path], path);
+    addLine(chains, xy, offsets[path - 1], offsets[path]);
     for (let chain = firstVertices.length, vertex = offsets[path - 1]; chain < chains.count; chain++) {
       const edges = (chains.last[chain] - chains.first[chain]) >> 1;
       firstVertices.push(chains.direction[chain] < 0 ? vertex + edges : vertex);

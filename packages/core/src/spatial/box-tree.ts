@@ -1,6 +1,7 @@
 import { PointSorter } from "./point-sorter.js";
 
-const FANOUT = 8;
+/** How many nodes share a parent. */
+export const FANOUT = 8;
 
 /** Says whether a search should look inside a box. */
 export type BoxTest = (minX: number, minY: number, maxX: number, maxY: number) => boolean;
@@ -53,7 +54,7 @@ function parentsOf(children: Float64Array): Float64Array {
 }
 
 /** An order of the boxes in which every aligned run of a power of eight is compact. */
-export function packingOrder(boxes: Float64Array): Int32Array {
+function packingOrder(boxes: Float64Array): Int32Array {
   const count = boxes.length >> 2;
   const items = new Int32Array(count);
   const centres = new Float64Array(2 * count);

@@ -1,7 +1,6 @@
 import { orient } from "../exact/orient.js";
 import { grown, INITIAL_LENGTH } from "../scratch.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
-import type { Lines } from "../shape/shape.js";
 
 /** Stands for "no chain". */
 export const NONE = -1;
@@ -76,50 +75,19 @@ export class Chains {
     }
   }
 
-  /** Adds the line with the vertices from `start` up to `end`, and a dot at each of its ends. */
-  addLine(source: Float64Array, start: number, end: number, tag: number): void {
-    if (end === start) return;
-    const firstDot = this.count;
-    this.addDot(source[2 * start], source[2 * start + 1], tag);
-    this.cut(source, 2 * start, 2 * end, 2 * start, end - start - 1, tag);
-    this.addDot(source[2 * end - 2], source[2 * end - 1], tag);
-    this.weight.fill(0, firstDot, this.count);
-    if (this.count - firstDot > 2) {
-      this.previous[firstDot + 1] = NONE;
-      this.previous[this.count - 1] = this.count - 2;
-    }
-  }
-
-  /** Adds every line of a shape. */
-  addLines({ xy, lineOffsets }: Lines): void {
-    for (let line = 0; line < lineOffsets.length - 1; line++) {
-      this.addLine(xy, lineOffsets[line], lineOffsets[line + 1], line);
-    }
-  }
-
-  addDot(x: number, y: number, tag: number): void {
-    const to = this.reserve(1);
-    this.xy[to] = x;
-    this.xy[to + 1] = y;
-    const dot = this.count;
-    this.close(to, to, 0, tag);
-    this.previous[dot] = NONE;
-    this.weight[dot] = 0;
-  }
-
   private used(): number {
     return this.count > 0 ? this.last[this.count - 1] + 2 : 0;
   }
 
   /** Makes room for `vertices` more, and returns the offset of the first. */
-  private reserve(vertices: number): number {
+  reserve(vertices: number): number {
     const used = this.used();
     if (used + 2 * vertices > this.xy.length) this.xy = grown(this.xy, used + 2 * vertices);
     return used;
   }
 
   /** Follows `steps` edges from the offset `from`, wrapping from `end` to `start`, and cuts wherever the path turns back. */
-  private cut(source: Float64Array, start: number, end: number, from: number, steps: number, tag: number): void {
+  cut(source: Float64Array, start: number, end: number, from: number, steps: number, tag: number): void {
     // At worst every edge is a chain of two vertices.
     let first = this.reserve(2 * steps + 1);
     const xy = this.xy;
@@ -153,7 +121,7 @@ export class Chains {
   }
 
   /** Records the vertices from `first` to `last` as a chain, and puts them in sweep order. */
-  private close(first: number, last: number, direction: number, tag: number): void {
+  close(first: number, last: number, direction: number, tag: number): void {
     if (this.count === this.first.length) this.grow();
     const chain = this.count++;
     const xy = this.xy;

@@ -6,6 +6,7 @@ import { leavesOf } from "../shape/check.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Points, Shape } from "../shape/shape.js";
 import { AS_DIRECTED, type Chains } from "../sweep/chains.js";
+import { addDot, addLine } from "../sweep/lines.js";
 import { Sweep } from "../sweep/sweep.js";
 import { isClosed } from "./vertices.js";
 
@@ -22,7 +23,7 @@ function withSweep<T>(work: (sweep: Sweep) => T): T {
 /** Adds a ring or a line. A closed line has no ends, and one without length adds nothing. */
 function addPath(chains: Chains, xy: Float64Array, start: number, end: number, role: number): void {
   if (role !== LINE || isClosed(xy, start, end)) chains.addRing(xy, start, end, 0, AS_DIRECTED);
-  else chains.addLine(xy, start, end, 0);
+  else addLine(chains, xy, start, end);
 }
 
 /** Whether the chains meet only as the two sides of a vertex, or as lines that all end there. */
@@ -40,7 +41,7 @@ function leafIsSimple(sweep: Sweep, leaf: Leaf): boolean {
   let simple = true;
   chains.count = 0;
   forEachPath([leaf], (xy, start, end, _path, role) => {
-    if (role === POINT) chains.addDot(xy[2 * start], xy[2 * start + 1], 0);
+    if (role === POINT) addDot(chains, xy[2 * start], xy[2 * start + 1]);
     else if (simple) addPath(chains, xy, start, end, role);
     if (leaf.type !== "polygons") return;
     simple &&= chainsAreSimple(sweep);

@@ -1,0 +1,114 @@
+import type { Adapter } from "./adapter.js";
+import { buffer } from "./buffer/buffer.js";
+import type { BufferOptions } from "./buffer/style.js";
+import { at } from "./errors.js";
+import { convexHull } from "./hull/convex-hull.js";
+import { locate } from "./locate/locate.js";
+import { area, bounds, length } from "./measure/basic.js";
+import { centroid } from "./measure/centroid.js";
+import { distance } from "./measure/distance.js";
+import { interiorPoint } from "./measure/interior-point.js";
+import { difference, intersection, makeValid, union, unionAll, xor } from "./overlay/operations.js";
+import { type OverlayOptions, optionError } from "./overlay/options.js";
+import type { Location } from "./relate/matrix.js";
+import {
+  contains,
+  coveredBy,
+  covers,
+  crosses,
+  disjoint,
+  equals,
+  intersects,
+  overlaps,
+  relate,
+  touches,
+  within,
+} from "./relate/relate.js";
+import type { Bounds, Shape, XY } from "./shape/shape.js";
+import { type SimplifyOptions, simplify } from "./simplify/simplify.js";
+import type { Problem } from "./validity/problem.js";
+import { isValid, validate } from "./validity/validate.js";
+
+/** The kernel's main operations on the type `T`. Each behaves as the function of the same name. */
+export interface Operations<T> {
+  union(a: T, b: T, options?: OverlayOptions): T;
+  intersection(a: T, b: T, options?: OverlayOptions): T;
+  difference(a: T, b: T, options?: OverlayOptions): T;
+  xor(a: T, b: T, options?: OverlayOptions): T;
+  unionAll(values: readonly T[], options?: OverlayOptions): T;
+  makeValid(value: T, options?: OverlayOptions): T;
+  buffer(value: T, distance: number, options?: BufferOptions): T;
+  simplify(value: T, tolerance: number, options?: SimplifyOptions): T;
+  convexHull(value: T): T;
+  area(value: T): number;
+  length(value: T): number;
+  bounds(value: T): Bounds | null;
+  centroid(value: T): XY | null;
+  interiorPoint(value: T): XY | null;
+  distance(a: T, b: T): number;
+  isValid(value: T): boolean;
+  validate(value: T): Problem[];
+  locate(value: T, x: number, y: number): Location;
+  relate(a: T, b: T): string;
+  intersects(a: T, b: T): boolean;
+  disjoint(a: T, b: T): boolean;
+  contains(a: T, b: T): boolean;
+  within(a: T, b: T): boolean;
+  covers(a: T, b: T): boolean;
+  coveredBy(a: T, b: T): boolean;
+  touches(a: T, b: T): boolean;
+  overlaps(a: T, b: T): boolean;
+  crosses(a: T, b: T): boolean;
+  equals(a: T, b: T): boolean;
+}
+
+/** The kernel's main operations on the type that `adapter` reads and writes. */
+export function withAdapter<T>(adapter: Adapter<T>): Operations<T> {
+  if (typeof adapter?.toShape !== "function" || typeof adapter.fromShape !== "function") {
+    throw optionError("The adapter", "an object with toShape and fromShape", adapter);
+  }
+  const read = (value: T, operand: number): Shape => at({ operand }, () => adapter.toShape(value));
+  const unary =
+    <Rest extends unknown[], Result>(operation: (shape: Shape, ...rest: Rest) => Result) =>
+    (value: T, ...rest: Rest): Result =>
+      operation(adapter.toShape(value), ...rest);
+  const binary =
+    <Rest extends unknown[], Result>(operation: (a: Shape, b: Shape, ...rest: Rest) => Result) =>
+    (a: T, b: T, ...rest: Rest): Result =>
+      operation(read(a, 0), read(b, 1), ...rest);
+  const written =
+    <Args extends unknown[]>(operation: (...args: Args) => Shape) =>
+    (...args: Args): T =>
+      adapter.fromShape(operation(...args));
+  return {
+    union: written(binary(union)),
+    intersection: written(binary(intersection)),
+    difference: written(binary(difference)),
+    xor: written(binary(xor)),
+    unionAll: (values, options) => adapter.fromShape(unionAll(values.map(read), options)),
+    makeValid: written(unary(makeValid)),
+    buffer: written(unary(buffer)),
+    simplify: written(unary(simplify)),
+    convexHull: written(unary(convexHull)),
+    area: unary(area),
+    length: unary(length),
+    bounds: unary(bounds),
+    centroid: unary(centroid),
+    interiorPoint: unary(interiorPoint),
+    isValid: unary(isValid),
+    validate: unary(validate),
+    locate: unary(locate),
+    distance: binary(distance),
+    relate: binary(relate),
+    intersects: binary(intersects),
+    disjoint: binary(disjoint),
+    contains: binary(contains),
+    within: binary(within),
+    covers: binary(covers),
+    coveredBy: binary(coveredBy),
+    touches: binary(touches),
+    overlaps: binary(overlaps),
+    crosses: binary(crosses),
+    equals: binary(equals),
+  };
+}
