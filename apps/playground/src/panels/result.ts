@@ -39,6 +39,7 @@ export const resultPanel: Panel = (store) => {
   const text = (): string => FORMATS[format].write(store.state.scene);
   const showText = (): void => {
     const all = text();
+    byId("output").dataset.format = format;
     byId<HTMLTextAreaElement>("output").value = all.length > MAX_PREVIEW ? `${all.slice(0, MAX_PREVIEW)} …` : all;
   };
   const showFormat = choices("formats", Object.keys(FORMATS) as (typeof format)[], (chosen) => {

@@ -15,7 +15,7 @@ function hintFor(state: State): string {
   if (scene.items.length === 0) return "Pick a pen above, or drop GeoJSON, WKT or an image here.";
   if (selected === null) return "Drag a shape, or drop GeoJSON, WKT or an image here.";
   const { mode } = scene.items[selected];
-  if (corner) return mode === "convex" ? "Convex in the green." : "";
+  if (corner) return mode === "convex" ? "The green keeps it convex." : "";
   if (handlesOf(state).length === 0) return "Zoom in on the outline to edit its corners.";
   return `Drag the shape or a corner. A dot ${mode === "rectilinear" ? "slides its edge" : "makes a new corner"}.`;
 }

@@ -3,7 +3,7 @@ import { fitsOf } from "../image/fits.js";
 import { pathsOf, polygonOf } from "../model/paths.js";
 import { remember } from "../model/remember.js";
 import { resultOf } from "../model/result.js";
-import { isArea, type Pixels, type Simple } from "../model/scene.js";
+import { type Item, isArea, type Pixels, type Simple } from "../model/scene.js";
 import type { State } from "../model/store.js";
 import { gap, roundStep, toScreen, type View } from "../model/view.js";
 import { colorOf } from "./colors.js";
@@ -20,8 +20,9 @@ const MIN_GRID_PIXELS = 56;
 const POINT_RADIUS = 4;
 /** Vertices closer together than this many pixels are not told apart. */
 const FINEST_DETAIL = 0.4;
-/** Dashes are slow on lines that run far off the stage, and are clutter among many shapes. */
-const MAX_DASHED_ITEMS = 12;
+/** Among more items than this, colours and dashes are clutter. */
+const MAX_COLORED_ITEMS = 12;
+/** Dashes are slow on lines that run far off the stage. */
 const MAX_DASHED_PIXELS = 20_000;
 
 const bitmapOf = remember(({ data, width, height }: Pixels): OffscreenCanvas => {
@@ -94,7 +95,7 @@ function paintPicture({ context, view }: Brush, pixels: Pixels): void {
   context.globalAlpha = 1;
 }
 
-function paintResult(brush: Brush, geometry: Simple): void {
+function paintResult(brush: Brush, geometry: Simple, lineWidth: number): void {
   const { context, view, color } = brush;
   const wash = context.createLinearGradient(view.width * 0.2, 0, view.width * 0.8, view.height);
   wash.addColorStop(0, color("--result"));
@@ -104,7 +105,13 @@ function paintResult(brush: Brush, geometry: Simple): void {
   context.globalAlpha = 0.4;
   context.fill();
   context.globalAlpha = 1;
-  stroke(brush, "--result", 2.5);
+  stroke(brush, "--result", lineWidth);
+}
+
+function paintItem(brush: Brush, item: Item, isCrowded: boolean): void {
+  const length = trace(brush, item.geometry);
+  if (isCrowded || item.traced) stroke(brush, "--result", 0.6);
+  else stroke(brush, colorOf(item), 1.25, isArea(item.geometry) && length <= MAX_DASHED_PIXELS ? [5, 4] : []);
 }
 
 function paintFits(brush: Brush, geometry: Simple): void {
@@ -142,13 +149,14 @@ export function paint(canvas: HTMLCanvasElement, { scene, view, selected }: Stat
 
   paintGrid(brush);
   if (scene.picture) paintPicture(brush, scene.picture.pixels);
-  paintResult(brush, resultOf(scene).geometry);
-  scene.items.forEach((item, index) => {
-    // The result already outlines what was traced.
-    if (item.traced && index !== selected && scene.operation === "union" && scene.buffer === 0) return;
-    const length = trace(brush, item.geometry);
-    const isPlain = index === selected || !isArea(item.geometry) || scene.items.length > MAX_DASHED_ITEMS;
-    stroke(brush, colorOf(item), index === selected ? 2 : 1.25, isPlain || length > MAX_DASHED_PIXELS ? [] : [5, 4]);
-  });
+  const isCrowded = scene.items.length > MAX_COLORED_ITEMS;
+  paintResult(brush, resultOf(scene).geometry, isCrowded ? 1.5 : 2.5);
+  for (const [index, item] of scene.items.entries()) {
+    if (index !== selected) paintItem(brush, item, isCrowded);
+  }
+  if (selected !== null) {
+    trace(brush, scene.items[selected].geometry);
+    stroke(brush, colorOf(scene.items[selected]), 2);
+  }
   if (scene.fits) for (const item of scene.items) paintFits(brush, item.geometry);
 }
