@@ -43,14 +43,17 @@ export function checkIndex(index: number, count: number): number {
   return index;
 }
 
+/** Runs `work`, and adds `place` to any error of ours. */
+export function at<T>(place: Place, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof RingworkError ? error.within(place) : error;
+  }
+}
+
 /** Maps a list, and names the item in any error of ours. */
 export function mapItems<T, Result>(name: string, items: readonly T[], map: (item: T) => Result): Result[] {
   if (!Array.isArray(items)) throw badArgument(name, "an array", items);
-  return Array.from(items, (item: T, operand) => {
-    try {
-      return map(item);
-    } catch (error) {
-      throw error instanceof RingworkError ? error.within({ operand }) : error;
-    }
-  });
+  return Array.from(items, (item: T, operand) => at({ operand }, () => map(item)));
 }

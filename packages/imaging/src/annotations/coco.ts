@@ -1,4 +1,5 @@
 import { RingworkError } from "@ringwork/core";
+import { at } from "../check.js";
 import { type TraceOptions, traceMask } from "../masks/trace-mask.js";
 import type { Polygon } from "../shapes/polygon.js";
 import { mapShapes } from "../shapes/rings.js";
@@ -19,11 +20,7 @@ export function fromCoco(
     if (!Array.isArray(numbers) || numbers.length < 6 || numbers.length % 2 !== 0) {
       throw new RingworkError("INVALID_STRUCTURE", "A COCO polygon is an array of three or more x, y pairs", { part });
     }
-    try {
-      return polygonFromFlat(numbers);
-    } catch (error) {
-      throw error instanceof RingworkError ? error.within({ part }) : error;
-    }
+    return at({ part }, () => polygonFromFlat(numbers));
   });
 }
 

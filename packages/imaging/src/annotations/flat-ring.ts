@@ -1,14 +1,12 @@
 import { bridgeRings, coordinatesOf, polygonsFrom } from "@ringwork/core";
-import { Point2d, pointsShape } from "../shapes/point.js";
+import { pointsShape } from "../shapes/point.js";
 import { Polygon } from "../shapes/polygon.js";
 import { openRing, ringsOf, validShape } from "../shapes/rings.js";
 import type { Shape } from "../shapes/shape.js";
 
 /** A polygon from x0, y0, x1, y1, … */
 export function polygonFromFlat(numbers: readonly number[]): Polygon {
-  return new Polygon(
-    Array.from({ length: numbers.length / 2 }, (_, i) => new Point2d(numbers[2 * i], numbers[2 * i + 1])),
-  );
+  return new Polygon(Array.from({ length: numbers.length / 2 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]));
 }
 
 /** A shape as flat, open rings without holes. A lone ring is kept as it is; holes are bridged to their shells. */

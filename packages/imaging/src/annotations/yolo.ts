@@ -1,5 +1,5 @@
 import { bridgeRings, RingworkError } from "@ringwork/core";
-import { badArgument, finite, isNumber, mapItems, shown } from "../check.js";
+import { at, badArgument, finite, isNumber, mapItems, shown } from "../check.js";
 import { enclosingRectangle } from "../shapes/fits.js";
 import { pointsShape } from "../shapes/point.js";
 import type { Polygon } from "../shapes/polygon.js";
@@ -64,7 +64,8 @@ function read(text: string, size: ImageSize, corners: number | null): YoloAnnota
       throw new RingworkError("SYNTAX_ERROR", reason, { line: index + 1 });
     }
     const confidence = numbers.length % 2 === 1 ? { confidence: numbers.pop() } : {};
-    return [{ classId, shape: polygonFromFlat(numbers.map((share, i) => share * extents[i % 2])), ...confidence }];
+    const shape = at({ line: index + 1 }, () => polygonFromFlat(numbers.map((share, i) => share * extents[i % 2])));
+    return [{ classId, shape, ...confidence }];
   });
 }
 

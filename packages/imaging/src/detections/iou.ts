@@ -1,5 +1,5 @@
 import { type Bounds, RingworkError } from "@ringwork/core";
-import { badArgument, mapItems } from "../check.js";
+import { at, badArgument, mapItems } from "../check.js";
 import type { Region } from "../shapes/shape.js";
 import { boundsOf, type Footprint, footprintOf, sharedArea } from "./footprint.js";
 
@@ -37,20 +37,14 @@ function boxedRatio({ footprint, box: a }: Boxed, { footprint: other, box: b }: 
   return a && b && a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3] ? ratio(footprint, other) : 0;
 }
 
-function operandFootprint(region: Region, operand: number, corners: Float64Array): Footprint {
-  try {
-    return footprintOf(region, corners);
-  } catch (error) {
-    throw error instanceof RingworkError ? error.within({ operand }) : error;
-  }
-}
-
 /**
  * Intersection over union, from 0 to 1, of the exact regions: holes count, and circles and ellipses are curves.
  * It is 0 when either has no area.
  */
 export function iou(a: Region, b: Region): number {
-  return ratio(operandFootprint(a, 0, firstCorners), operandFootprint(b, 1, secondCorners));
+  const first = at({ operand: 0 }, () => footprintOf(a, firstCorners));
+  const second = at({ operand: 1 }, () => footprintOf(b, secondCorners));
+  return ratio(first, second);
 }
 
 /**

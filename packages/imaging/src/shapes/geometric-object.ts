@@ -1,7 +1,7 @@
-import { RingworkError } from "@ringwork/core";
+import { type Bounds, RingworkError } from "@ringwork/core";
 import { finite } from "../check.js";
 import type { Matrix } from "./matrix.js";
-import { Point2d, type PointLike, toPoint } from "./point.js";
+import { boundsOfPoints, Point2d, type PointLike, toPoint } from "./point.js";
 import type { Rectangle } from "./rectangle.js";
 
 /** What lines, point lists and shapes have in common. */
@@ -20,6 +20,16 @@ export abstract class GeometricObject2d {
 
   /** Scales in place, with both arguments checked. */
   protected abstract scaleAbout(centre: Point2d, factor: number): void;
+
+  /** Points that span the bounding box. Vertices are better than its corners, since `x + width` is rounded. */
+  protected spanningPoints(): Point2d[] {
+    const box = this.calculateRegularBoundingBox();
+    return [box.getTopLeft(), box.getBottomRight()];
+  }
+
+  private extent(): Bounds {
+    return boundsOfPoints(this.spanningPoints());
+  }
 
   /** Scales the object in place, about (0, 0) or about `centre`. */
   scale(factor: number): void;
@@ -42,22 +52,22 @@ export abstract class GeometricObject2d {
 
   /** The left of the bounding box. */
   minX(): number {
-    return this.calculateRegularBoundingBox().x;
+    return this.extent()[0];
   }
 
   /** The top of the bounding box. */
   minY(): number {
-    return this.calculateRegularBoundingBox().y;
+    return this.extent()[1];
   }
 
   /** The right of the bounding box. */
   maxX(): number {
-    return this.calculateRegularBoundingBox().getBottomRight().x;
+    return this.extent()[2];
   }
 
   /** The bottom of the bounding box. */
   maxY(): number {
-    return this.calculateRegularBoundingBox().getBottomRight().y;
+    return this.extent()[3];
   }
 
   /** The width of the upright bounding box. */

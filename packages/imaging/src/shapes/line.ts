@@ -149,6 +149,10 @@ export class Line2d extends GeometricObject2d {
     movePoints([this.begin, this.end], [1, 0, x, 0, 1, y]);
   }
 
+  protected override spanningPoints(): Point2d[] {
+    return [this.begin, this.end];
+  }
+
   protected scaleAbout(centre: Point2d, factor: number): void {
     movePoints([this.begin, this.end], [factor, 0, 0, 0, factor, 0], centre);
   }

@@ -63,10 +63,9 @@ export function reducedRing(points: readonly Point2d[], tolerance: number): Poin
 
 /** Whether two rings have equal points in the same cyclic order, and are both open or both closed. */
 export function ringsEqual(a: readonly Point2d[], b: readonly Point2d[]): boolean {
-  if (a.length !== b.length) return false;
-  const count = isClosedRing(a) && isClosedRing(b) ? a.length - 1 : a.length;
-  if (isClosedRing(a) !== isClosedRing(b)) return false;
-  const cycle = a.slice(0, count);
+  if (a.length !== b.length || isClosedRing(a) !== isClosedRing(b)) return false;
+  const cycle = openRing(a);
+  const count = cycle.length;
   return count === 0 || cycle.some((_, shift) => cycle.every((point, i) => point.equals(b[(i + shift) % count])));
 }
 

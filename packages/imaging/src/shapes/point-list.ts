@@ -49,6 +49,10 @@ export class PointList extends GeometricObject2d implements Iterable<Point2d> {
     return this.points;
   }
 
+  protected override spanningPoints(): Point2d[] {
+    return this.points;
+  }
+
   /** The number of stored points. A closing repeat counts. */
   size(): number {
     return this.points.length;
@@ -128,9 +132,9 @@ export class PointList extends GeometricObject2d implements Iterable<Point2d> {
     return meanPoint(this.points);
   }
 
-  /** The smallest upright rectangle around the points. */
+  /** The smallest upright rectangle around the points, with those of inner polygons. */
   calculateRegularBoundingBox(): Rectangle {
-    return boxAround(this.points);
+    return boxAround(this.spanningPoints());
   }
 
   /**

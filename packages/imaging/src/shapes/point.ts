@@ -1,9 +1,12 @@
-import { type Points, transform } from "@ringwork/core";
+import { type Bounds, bounds, type Points, transform } from "@ringwork/core";
 import { badCoordinate, checkIndex, finite, isNumber } from "../check.js";
 import { flatMatrix, type Matrix } from "./matrix.js";
 
 /** A point, an object with `x` and `y`, or a pair of numbers. */
 export type PointLike = { readonly x: number; readonly y: number } | readonly number[];
+
+/** An x, a y, and a z that is ignored. */
+const LONGEST_POSITION = 3;
 
 function ordinateText(value: number): string {
   return Number.isInteger(value) ? value.toFixed(1) : String(value);
@@ -105,8 +108,10 @@ export class Point2d {
 export function toPoint(point: PointLike, vertex?: number): Point2d {
   const x: unknown = (point as Point2d | null)?.x ?? (point as number[] | null)?.[0];
   const y: unknown = (point as Point2d | null)?.y ?? (point as number[] | null)?.[1];
-  if (!isNumber(x) || !isNumber(y)) {
-    throw badCoordinate(isNumber(x) ? y : (x ?? point), vertex === undefined ? {} : { vertex });
+  // A longer array is a flat list of coordinates, of which all but the first pair would be lost.
+  const isList = !(point instanceof Point2d) && (point as number[] | null)?.[LONGEST_POSITION] !== undefined;
+  if (isList || !isNumber(x) || !isNumber(y)) {
+    throw badCoordinate(isList ? point : isNumber(x) ? y : (x ?? point), vertex === undefined ? {} : { vertex });
   }
   return point instanceof Point2d ? point : new Point2d(x, y);
 }
@@ -120,6 +125,11 @@ export function pointsShape(points: readonly Point2d[]): Points {
     xy[2 * i + 1] = y;
   }
   return { type: "points", xy };
+}
+
+/** The box around the points. Without points it has no size and lies at (0, 0). */
+export function boundsOfPoints(points: readonly Point2d[]): Bounds {
+  return bounds(pointsShape(points)) ?? [0, 0, 0, 0];
 }
 
 /** New points for the vertices from `start` up to `end`. */

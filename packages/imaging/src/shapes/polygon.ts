@@ -10,7 +10,6 @@ import { copies, mixHash, reducedRing, ringHash, ringHolds, ringsEqual, signedAr
 import { Point2d, type PointLike, pointsShape, toPoint, transformed } from "./point.js";
 import { type PointArguments, PointList } from "./point-list.js";
 import { polygonOf } from "./polygon-of.js";
-import { boxAround, type Rectangle } from "./rectangle.js";
 import { isClosedRing, openRing, outlineOf, ringsOf, ringsShape, validShape } from "./rings.js";
 import type { RotatedRectangle } from "./rotated-rectangle.js";
 import type { Region, Shape } from "./shape.js";
@@ -45,6 +44,10 @@ export class Polygon extends PointList implements Shape {
 
   protected override allPoints(): Point2d[] {
     return Array.from(this.family()).flatMap(({ points }) => points);
+  }
+
+  protected override spanningPoints(): Point2d[] {
+    return ringsOf(this).flat();
   }
 
   /** A new polygon with the same flags and labels, and every ring remade. */
@@ -203,11 +206,6 @@ export class Polygon extends PointList implements Shape {
     return fittedEllipse(ringsShape([this.points]), 3);
   }
 
-  /** The smallest upright rectangle around all rings. */
-  override calculateRegularBoundingBox(): Rectangle {
-    return boxAround(ringsOf(this).flat());
-  }
-
   /** The same as `calculateConvexHull`, so the ring need not be simple. */
   calculateConvexHullMelkman(): Polygon {
     return this.calculateConvexHull();
@@ -220,7 +218,7 @@ export class Polygon extends PointList implements Shape {
 
   /** The smallest circle around all rings. */
   minimumEnclosingCircle(): Circle {
-    return enclosingCircle(ringsOf(this).flat());
+    return enclosingCircle(this.spanningPoints());
   }
 
   /**

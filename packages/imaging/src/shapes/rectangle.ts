@@ -1,8 +1,7 @@
-import { bounds } from "@ringwork/core";
 import { finite, nonNegative } from "../check.js";
 import { ConvexShape } from "./convex-shape.js";
 import type { Matrix } from "./matrix.js";
-import { Point2d, type PointLike, pointsShape, scaledPoint, shiftedPoint, toPoint, turnPoints } from "./point.js";
+import { boundsOfPoints, Point2d, type PointLike, scaledPoint, shiftedPoint, toPoint, turnPoints } from "./point.js";
 import { Polygon } from "./polygon.js";
 import { RotatedRectangle } from "./rotated-rectangle.js";
 
@@ -149,8 +148,8 @@ export class Rectangle extends ConvexShape {
   }
 }
 
-/** The smallest upright rectangle around the points. Without points it has no size and lies at (0, 0). */
+/** The smallest upright rectangle around the points. */
 export function boxAround(points: readonly Point2d[]): Rectangle {
-  const [minX, minY, maxX, maxY] = bounds(pointsShape(points)) ?? [0, 0, 0, 0];
+  const [minX, minY, maxX, maxY] = boundsOfPoints(points);
   return new Rectangle(minX, minY, maxX - minX, maxY - minY);
 }

@@ -1,5 +1,5 @@
 import { type Lines, makeValid, type Polygons, RingworkError, unionAll } from "@ringwork/core";
-import { mapItems, shown } from "../check.js";
+import { at, mapItems, shown } from "../check.js";
 import { type Point2d, pointsShape } from "./point.js";
 import type { Polygon } from "./polygon.js";
 import type { Region, Shape } from "./shape.js";
@@ -25,11 +25,7 @@ export function ringsShape(rings: readonly (readonly Point2d[])[]): Polygons {
   for (let ring = 0; ring < rings.length; ring++) ringOffsets[ring + 1] = ringOffsets[ring] + rings[ring].length;
   const xy = new Float64Array(2 * ringOffsets[rings.length]);
   for (let ring = 0; ring < rings.length; ring++) {
-    try {
-      xy.set(pointsShape(rings[ring]).xy, 2 * ringOffsets[ring]);
-    } catch (error) {
-      throw error instanceof RingworkError ? error.within({ ring }) : error;
-    }
+    xy.set(at({ ring }, () => pointsShape(rings[ring])).xy, 2 * ringOffsets[ring]);
   }
   return { type: "polygons", xy, ringOffsets, polygonOffsets: Uint32Array.of(0, rings.length) };
 }

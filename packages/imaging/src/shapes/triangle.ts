@@ -73,6 +73,10 @@ export class Triangle extends ConvexShape {
     new Polygon(this.vertices).translate(x, y);
   }
 
+  protected override spanningPoints(): Point2d[] {
+    return this.vertices;
+  }
+
   protected scaleAbout(centre: Point2d, factor: number): void {
     new Polygon(this.vertices).scale(centre, factor);
   }
