@@ -195,18 +195,14 @@ importers:
   packages/awt:
     dependencies:
       '@ringwork/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
 
-  packages/core:
-    dependencies:
-      robust-predicates:
-        specifier: ^3.0.3
-        version: 3.0.3
+  packages/core: {}
 
   packages/figures:
     dependencies:
@@ -214,7 +210,7 @@ importers:
         specifier: workspace:^
         version: link:../awt
       '@ringwork/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       color-name:
         specifier: ^1.1.4
@@ -230,7 +226,7 @@ importers:
   packages/geojson:
     dependencies:
       '@ringwork/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@types/geojson':
         specifier: ^7946.0.16
@@ -239,7 +235,7 @@ importers:
   packages/imaging:
     dependencies:
       '@ringwork/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       pngjs:
@@ -289,7 +285,7 @@ importers:
   packages/turf:
     dependencies:
       '@ringwork/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@ringwork/geojson':
         specifier: workspace:^

@@ -1,13 +1,27 @@
+import { existsSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 
-/** The build of every library. It runs in the library's own folder. */
-export default defineConfig({
-  entry: ["src/index.ts"],
+// The build of every library. It runs in the library's own folder.
+
+const entryPoints = ["src/index.ts", "src/internal.ts"].filter((path) => existsSync(path));
+
+const common: Options = {
   format: ["esm", "cjs"],
   target: "es2022",
   platform: "neutral",
   tsconfig: fileURLToPath(new URL("./tsconfig.base.json", import.meta.url)),
-  dts: true,
-  clean: true,
-});
+};
+
+rmSync("dist", { recursive: true, force: true });
+
+export default defineConfig([
+  // A module in src/apart gets a file of its own, so that bundlers can drop it with a dependency that has side effects.
+  {
+    ...common,
+    entry: [...entryPoints, "src/apart/*.ts"],
+    splitting: entryPoints.length > 1 || existsSync("src/apart"),
+  },
+  // Each entry point's types are one file, from which the API report is made.
+  ...entryPoints.map((entry) => ({ ...common, entry: [entry], dts: { only: true } })),
+]);

@@ -6,7 +6,10 @@ const root = fileURLToPath(new URL(".", import.meta.url));
 export default defineConfig({
   resolve: {
     // Tests run on the sources, so that an edit needs no build. Tests of the built packages start a process.
-    alias: [{ find: /^@?ringwork\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` }],
+    alias: [
+      { find: "@ringwork/core/internal", replacement: `${root}packages/core/src/internal.ts` },
+      { find: /^@?ringwork\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
+    ],
   },
   test: {
     root,

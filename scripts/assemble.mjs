@@ -2,14 +2,16 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { libraries, root } from "./workspace.mjs";
 
-const IMPORT_OF_OURS = /(\bfrom |\bimport ?\(?|\brequire\()(["'])@ringwork\/(\w+)\2/g;
+const IMPORT_OF_OURS = /(\bfrom |\bimport ?\(?|\brequire\()(["'])@ringwork\/(\w+)(\/internal)?\2/g;
 
 function copyBuild(folder, name) {
   mkdirSync(`${root}dist/${name}`, { recursive: true });
-  for (const file of readdirSync(`${root}${folder}/dist`)) {
+  for (const file of readdirSync(`${root}${folder}/dist`).filter((entry) => /\.c?[jt]s$/.test(entry))) {
     const extension = /\.c[jt]s$/.test(file) ? "cjs" : "js";
+    const relative = (_, keyword, _quote, library, entry = "/index") =>
+      `${keyword}"../${library}${entry}.${extension}"`;
     const code = readFileSync(`${root}${folder}/dist/${file}`, "utf8");
-    writeFileSync(`${root}dist/${name}/${file}`, code.replace(IMPORT_OF_OURS, `$1"../$3/index.${extension}"`));
+    writeFileSync(`${root}dist/${name}/${file}`, code.replace(IMPORT_OF_OURS, relative));
   }
 }
 

@@ -8,6 +8,12 @@ export default defineConfig(({ mode }) => ({
   base: "./",
   resolve: {
     // A release bundles the built packages, as any app would. Otherwise an edit to a package shows without a build.
-    alias: mode === "production" ? [] : [{ find: /^@ringwork\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }],
+    alias:
+      mode === "production"
+        ? []
+        : [
+            { find: "@ringwork/core/internal", replacement: `${packages}/core/src/internal.ts` },
+            { find: /^@ringwork\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+          ],
   },
 }));

@@ -1,4 +1,5 @@
-import { type Adapter, type Shape as KernelShape, RingworkError, ringAdapter } from "@ringwork/core";
+import { type Adapter, type Shape as KernelShape, RingworkError } from "@ringwork/core";
+import { ringAdapter } from "@ringwork/core/internal";
 import { Area } from "./area.js";
 import { toInt } from "./arguments.js";
 import { outlineOf, ringsOf } from "./path-iterator.js";

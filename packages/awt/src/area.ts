@@ -9,12 +9,10 @@ import {
   type Polygons,
   polygonsFrom,
   RingworkError,
-  ringEntersBox,
-  ringFills,
-  snapTogether,
   union,
   xor,
 } from "@ringwork/core";
+import { ringEntersBox, ringFills, snapTogether } from "@ringwork/core/internal";
 import type { AffineTransform } from "./affine-transform.js";
 import { checkPresent, type RectangleLike } from "./arguments.js";
 import { outlineOf, PathIterator, ringSegments, ringsOf, SegmentIterator } from "./path-iterator.js";

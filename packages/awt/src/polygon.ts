@@ -1,4 +1,5 @@
-import { type Bounds, ringEntersBox, ringFills } from "@ringwork/core";
+import type { Bounds } from "@ringwork/core";
+import { ringEntersBox, ringFills } from "@ringwork/core/internal";
 import type { AffineTransform } from "./affine-transform.js";
 import { checkNumber, checkPresent, INT_MAX, INT_MIN, type RectangleLike, toInt } from "./arguments.js";
 import { IndexOutOfBoundsException, NegativeArraySizeException } from "./exceptions.js";

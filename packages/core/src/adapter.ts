@@ -8,6 +8,10 @@ export interface Adapter<T> {
 }
 
 /** Takes a geometry from one type to another. Only x and y carry over. */
-export function convert<From, To>(value: From, from: Adapter<From>, to: Adapter<To>): To {
+export function convert<From, To>(
+  value: From,
+  from: Pick<Adapter<From>, "toShape">,
+  to: Pick<Adapter<To>, "fromShape">,
+): To {
   return to.fromShape(from.toShape(value));
 }

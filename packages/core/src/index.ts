@@ -5,11 +5,10 @@ export { type ClipOptions, clip } from "./cut/clip.js";
 export { type SplitOptions, split } from "./cut/split.js";
 export { type ErrorCode, type Place, RingworkError } from "./errors.js";
 export { orient } from "./exact/orient.js";
-export * from "./exports-awt-support.js";
-export * from "./exports-imaging-support.js";
 export * from "./exports-ogc-support.js";
-export * from "./exports-turf-support.js";
 export { cutAntimeridian } from "./geographic/antimeridian.js";
+export { sphericalArea } from "./geographic/spherical-area.js";
+export { type SphericalBufferOptions, sphericalBuffer } from "./geographic/spherical-buffer.js";
 export { convexHull } from "./hull/convex-hull.js";
 export { type EnclosingCircle, minimumCircle } from "./hull/minimum-circle.js";
 export { minimumRectangle, type RotatedRectangle } from "./hull/minimum-rectangle.js";
@@ -21,13 +20,6 @@ export { centroid } from "./measure/centroid.js";
 export { closestPoints, distance } from "./measure/distance.js";
 export { interiorPoint } from "./measure/interior-point.js";
 export { type Moments, moments } from "./measure/moments.js";
-export { dropCollinear } from "./overlay/collinear.js";
-export {
-  differenceCoordinates,
-  intersectionCoordinates,
-  unionCoordinates,
-  xorCoordinates,
-} from "./overlay/on-coordinates.js";
 export {
   difference,
   intersection,

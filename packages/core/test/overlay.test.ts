@@ -5,6 +5,7 @@ import { randomFrom } from "../../../apps/bench/src/shapes.js";
 import { geosInvalidity } from "../../../testing/geos.js";
 import { anyPair, multi, rectangle, ring } from "../../../testing/polygons.js";
 import * as core from "../src/index.js";
+import { dropCollinear } from "../src/internal.js";
 import { settingsOf } from "../src/overlay/options.js";
 import { settle } from "../src/overlay/settle.js";
 import { Workspace } from "../src/overlay/workspace.js";
@@ -59,7 +60,7 @@ describe("shapes", () => {
 
   test("dropCollinear keeps the corners alone", () => {
     const padded = polygonsFrom([[ring(1, 0, 2, 0, 2, 0, 2, 1, 2, 2, 0, 2, 0, 0)]]);
-    expect(coordinatesOf(core.dropCollinear(padded))).toEqual([[ring(2, 0, 2, 2, 0, 2, 0, 0)]]);
+    expect(coordinatesOf(dropCollinear(padded))).toEqual([[ring(2, 0, 2, 2, 0, 2, 0, 0)]]);
   });
 });
 

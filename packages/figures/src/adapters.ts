@@ -3,14 +3,13 @@ import {
   type Adapter,
   asPolygons,
   coordinatesOf,
-  dropCollinear,
   linesFrom,
   pointsFrom,
   RingworkError,
-  ringAdapter,
   type Shape,
   type XY,
 } from "@ringwork/core";
+import { dropCollinear, ringAdapter } from "@ringwork/core/internal";
 import { checkReach } from "./checks.js";
 import { FConvexPoly } from "./f-convex-poly.js";
 import { FigPoly } from "./fig-poly.js";

@@ -7,7 +7,8 @@ import {
   type RectangleLike,
   toInt,
 } from "@ringwork/awt";
-import { intersects, linesFrom, polygonsFrom, ringFills, type XY } from "@ringwork/core";
+import { intersects, linesFrom, polygonsFrom, type XY } from "@ringwork/core";
+import { ringFills } from "@ringwork/core/internal";
 import { argumentError, rangeError } from "./checks.js";
 import type { PointArguments } from "./fig.js";
 import { fillRing, strokeChain } from "./paint.js";

@@ -1,14 +1,14 @@
+import { type OverlayOptions, polygonsFrom } from "@ringwork/core";
 import {
   differenceCoordinates,
   intersectionCoordinates,
-  type OverlayOptions,
-  polygonsFrom,
+  placed,
   unionCoordinates,
   xorCoordinates,
-} from "@ringwork/core";
+} from "@ringwork/core/internal";
 import type { MultiPolygon, Position } from "geojson";
 import { polygonsOf } from "./read.js";
-import { type Input, placed, walk } from "./walk.js";
+import { type Input, walk } from "./walk.js";
 
 function flatten(lists: Position[][][][]): Position[][][] {
   const all: Position[][][] = [];

@@ -1,7 +1,8 @@
 import * as core from "@ringwork/core";
+import { placed } from "@ringwork/core/internal";
 import type { FeatureCollection, Geometry } from "geojson";
 import { polygonsOf, toShape } from "./read.js";
-import { type Input, placed, walk } from "./walk.js";
+import { type Input, walk } from "./walk.js";
 
 /** A geometry with an index, for many queries. */
 export type Prepared = core.Prepared<Input>;

@@ -1,6 +1,7 @@
 import { linesFrom, pointsFrom, polygonsFrom, RingworkError, type Shape } from "@ringwork/core";
+import { placed } from "@ringwork/core/internal";
 import type { Position } from "geojson";
-import { type Input, placed, type Simple, walk } from "./walk.js";
+import { type Input, type Simple, walk } from "./walk.js";
 
 /** The one member of a single geometry as a list, which is empty when the geometry is. */
 function listOf<T extends unknown[]>(member: T): T[] {

@@ -1,4 +1,5 @@
-import { type Place, RingworkError } from "@ringwork/core";
+import { RingworkError } from "@ringwork/core";
+import { placed } from "@ringwork/core/internal";
 import type { Feature, FeatureCollection, Geometry, GeometryCollection } from "geojson";
 
 /** What the functions take: a geometry, a Feature or a FeatureCollection. A null geometry counts as empty. */
@@ -17,11 +18,6 @@ const SIMPLE_TYPES: readonly unknown[] = [
   "Point",
   "MultiPoint",
 ];
-
-/** Adds `place` to an error of ours, and returns it for rethrowing. */
-export function placed(error: unknown, place: Place): unknown {
-  return error instanceof RingworkError ? error.within(place) : error;
-}
 
 function notGeoJson(value: unknown): RingworkError {
   const type = (value as { type?: unknown } | undefined)?.type;

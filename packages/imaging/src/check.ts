@@ -1,4 +1,5 @@
 import { type Place, RingworkError } from "@ringwork/core";
+import { at } from "@ringwork/core/internal";
 
 /** The kernel's limit on coordinates. */
 const LARGEST = 1e100;
@@ -41,15 +42,6 @@ export function checkIndex(index: number, count: number): number {
     throw badArgument("The index", `a whole number, 0 or more and below ${count}`, index);
   }
   return index;
-}
-
-/** Runs `work`, and adds `place` to any error of ours. */
-export function at<T>(place: Place, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof RingworkError ? error.within(place) : error;
-  }
 }
 
 /** Maps a list, and names the item in any error of ours. */

@@ -1,4 +1,5 @@
-import { type OperationName, type OverlayOptions, overlayMany, RingworkError } from "@ringwork/core";
+import { type OverlayOptions, RingworkError } from "@ringwork/core";
+import { type OperationName, overlayMany } from "@ringwork/core/internal";
 
 /** An x and a y. */
 export type Pair = [number, number];

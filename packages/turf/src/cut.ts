@@ -1,4 +1,5 @@
 import * as core from "@ringwork/core";
+import { at, overlayMany } from "@ringwork/core/internal";
 import { feature, featureCollection, lineString, multiLineString, multiPolygon, polygon } from "@turf/helpers";
 import type {
   BBox,
@@ -11,7 +12,7 @@ import type {
   Polygon,
   Position,
 } from "geojson";
-import { argumentError, mapFeatures, optionsOf, polygonsOf, shapeOf, within } from "./input.js";
+import { argumentError, mapFeatures, optionsOf, polygonsOf, shapeOf } from "./input.js";
 import { type Area, clone, polygonFeatures, restoreOrdinates } from "./output.js";
 import { placingFaults } from "./overlay.js";
 
@@ -41,15 +42,15 @@ export function mask<T extends Area>(
   const { mutate } = optionsOf(options);
   return placingFaults(outer ? [polygons, outer] : [polygons], () => {
     const frame = outer ? polygonsOf(outer) : [[rectangle(-180, -90, 180, 90)]];
-    const merged = core.overlayMany("union", mapFeatures(polygons, polygonsOf));
+    const merged = overlayMany("union", mapFeatures(polygons, polygonsOf));
     const shells = merged.map((rings) => [rings[0]]);
     // An island in a lake lies within another outline.
-    const outlines = merged.some((rings) => rings.length > 1) ? core.overlayMany("union", [shells]) : shells;
+    const outlines = merged.some((rings) => rings.length > 1) ? overlayMany("union", [shells]) : shells;
 
     // Turf's answer, the outlines appended as holes, stands wherever it is valid.
     const appended = [clone(frame.flat()).concat(outlines.flat())];
     const stands = frame.length === 1 && core.isValid(core.polygonsFrom(appended));
-    const pieces = stands ? appended : core.overlayMany("difference", [frame, outlines]);
+    const pieces = stands ? appended : overlayMany("difference", [frame, outlines]);
     if (pieces.length > 1) return multiPolygon(pieces) as Feature as Feature<Polygon>;
     const result = feature<Polygon>({ type: "Polygon", coordinates: pieces[0] ?? [] });
     const target = outer?.type === "Feature" ? outer.geometry : outer;
@@ -100,10 +101,10 @@ export function split(
   areas: Area | Feature<Area> | FeatureCollection<Area>,
   line: Line | Feature<Line> | FeatureCollection<Line>,
 ): FeatureCollection<Polygon> {
-  const members = within({ operand: 0 }, () =>
+  const members = at({ operand: 0 }, () =>
     mapFeatures(areas, (member) => ({ member, shape: core.asPolygons(shapeOf(member)) })),
   );
-  const blade = within({ operand: 1 }, () => shapeOf(line));
+  const blade = at({ operand: 1 }, () => shapeOf(line));
   return featureCollection(
     members.flatMap(({ member, shape }) =>
       polygonFeatures(core.coordinatesOf(core.split(shape, blade)), member.properties),

@@ -1,6 +1,7 @@
 import { bounds, equals } from "@ringwork/core";
+import { at } from "@ringwork/core/internal";
 import type { Position } from "geojson";
-import { argumentError, geometriesOf, optionsOf, pathsOf, positionsOf, shapeOf, within } from "./input.js";
+import { argumentError, geometriesOf, optionsOf, pathsOf, positionsOf, shapeOf } from "./input.js";
 import { clone, keyOf } from "./output.js";
 import type { Subject } from "./predicates.js";
 
@@ -54,7 +55,7 @@ export function booleanEqual(a: Subject, b: Subject, options?: { precision?: num
   if (typeof precision !== "number" || precision < 0) throw argumentError("precision", "a number, 0 or more");
   const tolerance = 10 ** -precision;
 
-  const [first, second] = [a, b].map((subject, operand) => within({ operand }, () => shapeOf(subject)));
+  const [first, second] = [a, b].map((subject, operand) => at({ operand }, () => shapeOf(subject)));
   const [box, otherBox] = [bounds(first), bounds(second)];
   if (!box || !otherBox) return box === otherBox;
   if (box.some((side, i) => Math.abs(side - otherBox[i]) > tolerance)) return false;

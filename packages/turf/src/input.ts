@@ -1,4 +1,5 @@
-import { asPolygons, coordinatesOf, type Place, RingworkError, type Shape } from "@ringwork/core";
+import { asPolygons, coordinatesOf, RingworkError, type Shape } from "@ringwork/core";
+import { at } from "@ringwork/core/internal";
 import { geojsonAdapter, type Input } from "@ringwork/geojson";
 import { feature } from "@turf/helpers";
 import type { Feature, Geometry, GeometryCollection, Position } from "geojson";
@@ -12,15 +13,6 @@ export type AnyFeature = Feature<Geometry | null>;
 /** Checks GeoJSON throughout, and converts it. */
 export function shapeOf(input: Input): Shape {
   return geojsonAdapter.toShape(input);
-}
-
-/** Runs `work`, and says in an error of ours that it arose within `place`. */
-export function within<T>(place: Place, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof RingworkError ? error.within(place) : error;
-  }
 }
 
 /** The error for an argument that is not what it must be. */
@@ -46,7 +38,7 @@ export function mapFeatures<T>(input: Input, visit: (member: AnyFeature) => T): 
   };
   if (input?.type !== "FeatureCollection") return [checked(input)];
   if (!Array.isArray(input.features)) shapeOf(input);
-  return Array.from(input.features, (member, index) => within({ feature: index }, () => checked(member)));
+  return Array.from(input.features, (member, index) => at({ feature: index }, () => checked(member)));
 }
 
 /** The geometries with coordinates in an input that `shapeOf` has accepted, in order. They are not copied. */

@@ -1,8 +1,8 @@
 import * as core from "@ringwork/core";
 import type { Input } from "@ringwork/geojson";
 import { type AllGeoJSON, degreesToRadians, earthRadius, point, polygon } from "@turf/helpers";
-import concaveman from "concaveman";
 import type { Feature, FeatureCollection, GeoJsonProperties, Geometry, Point, Polygon, Position } from "geojson";
+import { concaveHull } from "./apart/concave-hull.js";
 import { argumentError, geometriesOf, isArea, optionsOf, positionsOf, shapeOf } from "./input.js";
 
 /** The area in square metres, on Turf's sphere and by Turf's formula. Points and lines have none. */
@@ -29,7 +29,7 @@ export function convex<P extends GeoJsonProperties = GeoJsonProperties>(
     return polygon([[ring[1].slice()].concat(ring.slice(1).reverse())], properties);
   }
   const points = positionsOf(geojson).map(([x, y]) => [x, y]);
-  return polygon([concaveman(points, concavity)], properties);
+  return polygon([concaveHull(points, concavity)], properties);
 }
 
 function emptyError(): core.RingworkError {

@@ -1,8 +1,9 @@
-import { asPolygons, type OperationName, overlayMany } from "@ringwork/core";
+import { asPolygons } from "@ringwork/core";
+import { at, type OperationName, overlayMany } from "@ringwork/core/internal";
 import type { Input } from "@ringwork/geojson";
 import { featureCollection } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJsonProperties, Polygon, Position } from "geojson";
-import { mapFeatures, optionsOf, polygonsOf, shapeOf, within } from "./input.js";
+import { mapFeatures, optionsOf, polygonsOf, shapeOf } from "./input.js";
 import { type Area, areaFeature, polygonFeatures } from "./output.js";
 
 /** An argument of Turf 6's calls. */
@@ -14,7 +15,7 @@ export function placingFaults<T>(inputs: readonly Input[], work: () => T): T {
     return work();
   } catch (error) {
     for (const [operand, input] of inputs.entries()) {
-      within(inputs.length > 1 ? { operand } : {}, () => mapFeatures(input, (member) => asPolygons(shapeOf(member))));
+      at(inputs.length > 1 ? { operand } : {}, () => mapFeatures(input, (member) => asPolygons(shapeOf(member))));
     }
     throw error;
   }

@@ -1,8 +1,9 @@
 import * as core from "@ringwork/core";
+import { at, locateInCoordinates } from "@ringwork/core/internal";
 import type { Input } from "@ringwork/geojson";
 import { type Coord, featureCollection, multiPoint } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJsonProperties, MultiPoint, Point, Position } from "geojson";
-import { type AnyFeature, mapFeatures, optionsOf, polygonsOf, positionsOf, shapeOf, within } from "./input.js";
+import { type AnyFeature, mapFeatures, optionsOf, polygonsOf, positionsOf, shapeOf } from "./input.js";
 import { type Area, clone } from "./output.js";
 
 function isPosition(value: unknown): value is Position {
@@ -30,7 +31,7 @@ function positionOf(coord: Coord): Position {
 }
 
 function indexOf(polygons: Input): core.PolygonIndex {
-  const shapes = within({ operand: 1 }, () => mapFeatures(polygons, (member) => core.asPolygons(shapeOf(member))));
+  const shapes = at({ operand: 1 }, () => mapFeatures(polygons, (member) => core.asPolygons(shapeOf(member))));
   return core.indexPolygons(shapes);
 }
 
@@ -44,10 +45,10 @@ export function booleanPointInPolygon<G extends Area, P extends GeoJsonPropertie
   options?: { ignoreBoundary?: boolean },
 ): boolean {
   const { ignoreBoundary } = optionsOf(options);
-  const [x, y] = within({ operand: 0 }, () => positionOf(point));
+  const [x, y] = at({ operand: 0 }, () => positionOf(point));
   const box = polygon?.bbox;
   if (box?.length === 4 && box[0] <= box[2] && (x < box[0] || y < box[1] || x > box[2] || y > box[3])) return false;
-  const location = within({ operand: 1 }, () => core.locateInCoordinates(polygonsOf(polygon), x, y));
+  const location = at({ operand: 1 }, () => locateInCoordinates(polygonsOf(polygon), x, y));
   return ignoreBoundary ? location === "interior" : location !== "exterior";
 }
 
@@ -57,7 +58,7 @@ export function pointsWithinPolygon<G extends Area, P extends GeoJsonProperties>
   polygons: Feature<G> | FeatureCollection<G> | G,
 ): FeatureCollection<Point | MultiPoint, P> {
   const index = indexOf(polygons);
-  const kept = within({ operand: 0 }, () =>
+  const kept = at({ operand: 0 }, () =>
     mapFeatures(points, (member) => {
       const inside = pointsOf(member).filter(([x, y]) => index.covering(x, y).length > 0);
       if (inside.length === 0) return [];
@@ -80,7 +81,7 @@ export function tag(
   const index = indexOf(polygons);
   const values = mapFeatures(polygons, (member): unknown => member.properties?.[field]);
   const tagged = clone(points);
-  within({ operand: 0 }, () =>
+  at({ operand: 0 }, () =>
     mapFeatures(tagged, (member) => {
       const holders = pointsOf(member).flatMap(([x, y]) => index.covering(x, y));
       const value = holders.map((holder) => values[holder]).find((found) => found !== undefined);

@@ -28,7 +28,7 @@ export function simplify<T extends AllGeoJSON>(
   options?: { tolerance?: number; highQuality?: boolean; mutate?: boolean },
 ): T {
   const { tolerance, mutate } = optionsOf(options);
-  return reshaped(input, mutate === true, (geometry) => geojson.simplify(geometry, tolerance ?? 1) as Simple);
+  return reshaped(input, mutate === true, (geometry) => geojson.simplify(geometry, tolerance ?? 1));
 }
 
 /** Turf's notion for an open line: the area between it and the x axis is positive. */
@@ -49,7 +49,7 @@ export function rewind<T extends AllGeoJSON>(
   if (typeof mutate !== "boolean") throw argumentError("mutate", "true or false");
   return reshaped(input, mutate, (geometry) => {
     // What is not an area comes back as a copy.
-    const copy = geojson.rewind(geometry, { clockwise: reverse }) as Simple;
+    const copy = geojson.rewind(geometry, { clockwise: reverse });
     if (copy.type !== "LineString" && copy.type !== "MultiLineString") return copy;
     for (const line of pathsOf(copy)) if (runsClockwise(line) === reverse) line.reverse();
     return copy;

@@ -2,13 +2,20 @@
 // would cost more than the operation.
 import { placed } from "../errors.js";
 import { readPolygons, writePolygons } from "../shape/coordinates.js";
+import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { PolygonCoordinates, XY } from "../shape/shape.js";
 import { intersect, subtract } from "./cropped-operations.js";
 import { type OverlayOptions, settingsOf } from "./options.js";
 import { exclude, type Operation, unite } from "./overlay.js";
 import { giveBackWorkspace, takeWorkspace } from "./workspace.js";
 
-function run(operation: Operation, a: PolygonCoordinates, b: PolygonCoordinates, options?: OverlayOptions): XY[][][] {
+/** Returns before the result is written out, so that the work arrays of a huge job can be freed meanwhile. */
+function run(
+  operation: Operation,
+  a: PolygonCoordinates,
+  b: PolygonCoordinates,
+  options?: OverlayOptions,
+): PolygonBuffer {
   const space = takeWorkspace(settingsOf(options));
   let operand = 0;
   try {
@@ -18,14 +25,14 @@ function run(operation: Operation, a: PolygonCoordinates, b: PolygonCoordinates,
   } catch (error) {
     throw placed(error, { operand });
   }
-  const polygons = writePolygons(operation(space, space.first, space.second));
+  const result = operation(space, space.first, space.second);
   giveBackWorkspace(space);
-  return polygons;
+  return result;
 }
 
 /** `union` on the coordinates of two MultiPolygons. With `[]` for `b` it repairs and merges the polygons of `a`. */
 export function unionCoordinates(a: PolygonCoordinates, b: PolygonCoordinates, options?: OverlayOptions): XY[][][] {
-  return run(unite, a, b, options);
+  return writePolygons(run(unite, a, b, options));
 }
 
 /** `intersection` on the coordinates of two MultiPolygons. */
@@ -34,7 +41,7 @@ export function intersectionCoordinates(
   b: PolygonCoordinates,
   options?: OverlayOptions,
 ): XY[][][] {
-  return run(intersect, a, b, options);
+  return writePolygons(run(intersect, a, b, options));
 }
 
 /** `difference` on the coordinates of two MultiPolygons. */
@@ -43,10 +50,10 @@ export function differenceCoordinates(
   b: PolygonCoordinates,
   options?: OverlayOptions,
 ): XY[][][] {
-  return run(subtract, a, b, options);
+  return writePolygons(run(subtract, a, b, options));
 }
 
 /** `xor` on the coordinates of two MultiPolygons. */
 export function xorCoordinates(a: PolygonCoordinates, b: PolygonCoordinates, options?: OverlayOptions): XY[][][] {
-  return run(exclude, a, b, options);
+  return writePolygons(run(exclude, a, b, options));
 }

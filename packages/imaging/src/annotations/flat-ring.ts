@@ -1,4 +1,5 @@
-import { bridgeRings, coordinatesOf, polygonsFrom } from "@ringwork/core";
+import { coordinatesOf, polygonsFrom } from "@ringwork/core";
+import { bridgeRings } from "@ringwork/core/internal";
 import { pointsShape } from "../shapes/point.js";
 import { Polygon } from "../shapes/polygon.js";
 import { openRing, ringsOf, validShape } from "../shapes/rings.js";

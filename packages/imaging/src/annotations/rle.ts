@@ -1,4 +1,5 @@
-import { pixelCount, RingworkError } from "@ringwork/core";
+import { RingworkError } from "@ringwork/core";
+import { pixelCount } from "@ringwork/core/internal";
 import { badArgument, shown } from "../check.js";
 import { labelsOf, type Mask, type ThresholdOptions } from "../masks/mask.js";
 

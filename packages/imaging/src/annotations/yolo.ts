@@ -1,5 +1,6 @@
-import { bridgeRings, RingworkError } from "@ringwork/core";
-import { at, badArgument, finite, isNumber, mapItems, shown } from "../check.js";
+import { RingworkError } from "@ringwork/core";
+import { at, bridgeRings } from "@ringwork/core/internal";
+import { badArgument, finite, isNumber, mapItems, shown } from "../check.js";
 import { enclosingRectangle } from "../shapes/fits.js";
 import { pointsShape } from "../shapes/point.js";
 import type { Polygon } from "../shapes/polygon.js";

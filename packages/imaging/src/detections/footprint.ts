@@ -1,4 +1,11 @@
 import * as core from "@ringwork/core";
+import {
+  convexIntersectionArea,
+  type EllipseAxes,
+  ellipseIntersectionArea,
+  isConvexRing,
+  ringArea,
+} from "@ringwork/core/internal";
 import { finite, isNumber, nonNegative } from "../check.js";
 import type { Circle } from "../shapes/circle.js";
 import { writeCorners } from "../shapes/corners.js";
@@ -11,14 +18,14 @@ import type { Region, Shape } from "../shapes/shape.js";
 /** A checked region in the form that overlaps fastest. */
 export type Footprint =
   | { readonly kind: "convex"; readonly area: number; readonly form: Float64Array }
-  | { readonly kind: "ellipse"; readonly area: number; readonly form: core.EllipseAxes }
+  | { readonly kind: "ellipse"; readonly area: number; readonly form: EllipseAxes }
   | { readonly kind: "polygons"; readonly area: number; readonly form: core.Polygons };
 
 /** Cutting convex rings takes quadratic time, so larger ones are left to the overlay. */
 const MOST_CONVEX_VERTICES = 32;
 
 function convexFootprint(ring: Float64Array): Footprint {
-  return { kind: "convex", area: Math.abs(core.ringArea(ring, 0, ring.length / 2)), form: ring };
+  return { kind: "convex", area: Math.abs(ringArea(ring, 0, ring.length / 2)), form: ring };
 }
 
 function ellipseFootprint(x: number, y: number, major: number, minor: number, rotation: number): Footprint {
@@ -47,7 +54,7 @@ function shapeFootprint(shape: Shape, corners: Float64Array | undefined): Footpr
   const rings = ringsOf(shape);
   if (rings.length > 1 || rings[0].length > MOST_CONVEX_VERTICES) return null;
   const { xy } = pointsShape(rings[0]);
-  return core.isConvexRing(xy) ? convexFootprint(xy) : null;
+  return isConvexRing(xy) ? convexFootprint(xy) : null;
 }
 
 /** @param corners - Room for the corners of a box, so that none need be allocated. */
@@ -74,9 +81,9 @@ export function boundsOf({ kind, form }: Footprint): core.Bounds | null {
 
 /** The exact area that two footprints share. */
 export function sharedArea(a: Footprint, b: Footprint): number {
-  if (a.kind === "convex" && b.kind === "convex") return core.convexIntersectionArea(a.form, b.form);
+  if (a.kind === "convex" && b.kind === "convex") return convexIntersectionArea(a.form, b.form);
   if (a.kind === "ellipse") {
-    return core.ellipseIntersectionArea(a.form, b.kind === "ellipse" ? b.form : polygonsOf(b.form));
+    return ellipseIntersectionArea(a.form, b.kind === "ellipse" ? b.form : polygonsOf(b.form));
   }
   if (b.kind === "ellipse") return sharedArea(b, a);
   return core.area(core.intersection(polygonsOf(a.form), polygonsOf(b.form)));

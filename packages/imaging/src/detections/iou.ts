@@ -1,5 +1,6 @@
 import { type Bounds, RingworkError } from "@ringwork/core";
-import { at, badArgument, mapItems } from "../check.js";
+import { at } from "@ringwork/core/internal";
+import { badArgument, mapItems } from "../check.js";
 import type { Region } from "../shapes/shape.js";
 import { boundsOf, type Footprint, footprintOf, sharedArea } from "./footprint.js";
 

@@ -1,4 +1,5 @@
-import { pixelCount, RingworkError } from "@ringwork/core";
+import { RingworkError } from "@ringwork/core";
+import { pixelCount } from "@ringwork/core/internal";
 import { badArgument, finite, shown } from "../check.js";
 
 /**

@@ -1,4 +1,5 @@
-import { convexHull, type Lines, ringArea, ringFills, simplify } from "@ringwork/core";
+import { convexHull, type Lines, simplify } from "@ringwork/core";
+import { ringArea, ringFills } from "@ringwork/core/internal";
 import { type Point2d, pointsOf, pointsShape, toPoint } from "./point.js";
 import { isClosedRing, openRing, pathShape } from "./rings.js";
 

@@ -1,4 +1,5 @@
 import * as core from "@ringwork/core";
+import { closestOnRing, isConvexRing } from "@ringwork/core/internal";
 import { badArgument, checkIndex, nonNegative } from "../check.js";
 import { intersectionAreaOf } from "../detections/intersection-area.js";
 import type { Circle } from "./circle.js";
@@ -152,7 +153,7 @@ export class Polygon extends PointList implements Shape {
 
   /** Whether the outer ring is convex, in either direction. Vertices may be in line; fewer than three give false. */
   isConvex(): boolean {
-    return core.isConvexRing(pointsShape(this.points).xy);
+    return isConvexRing(pointsShape(this.points).xy);
   }
 
   /** Whether the outer ring runs clockwise on screen, which is when its signed area is not negative. */
@@ -228,7 +229,7 @@ export class Polygon extends PointList implements Shape {
    */
   closestPoint(point: PointLike): Point2d {
     const { x, y } = toPoint(point);
-    const nearest = core.closestOnRing(pointsShape(this.points).xy, x, y);
+    const nearest = closestOnRing(pointsShape(this.points).xy, x, y);
     if (!nearest) throw new core.RingworkError("INVALID_STATE", "A polygon without vertices has no closest point");
     return new Point2d(nearest);
   }

@@ -1,5 +1,6 @@
 import { type Lines, makeValid, type Polygons, RingworkError, unionAll } from "@ringwork/core";
-import { at, mapItems, shown } from "../check.js";
+import { at } from "@ringwork/core/internal";
+import { mapItems, shown } from "../check.js";
 import { type Point2d, pointsShape } from "./point.js";
 import type { Polygon } from "./polygon.js";
 import type { Region, Shape } from "./shape.js";
