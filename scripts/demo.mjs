@@ -1,4 +1,5 @@
 // Dissolves the counties of the United States into its states with the built command, and draws them.
+// The boundaries are the US Census Bureau's, by way of us-atlas.
 import { execFileSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { createRequire } from "node:module";

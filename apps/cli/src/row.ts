@@ -33,6 +33,8 @@ export interface Row extends Attributes {
   readonly measured?: string;
   /** The name of the CRS, where the feature states its own. */
   readonly crs?: string;
+  /** Whether it does so as EWKT or EWKB. */
+  readonly hasSrid?: boolean;
   readonly place: Place;
 }
 

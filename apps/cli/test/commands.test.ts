@@ -139,7 +139,7 @@ describe("buffer", () => {
   test("a feature that vanishes keeps its properties", async () => {
     const { out, err } = await ringwork(["buffer", "-d", "-1deg"], pointWith('{"a":1}'));
     expect(JSON.parse(out)).toMatchObject({ properties: { a: 1 }, geometry: null });
-    expect(err).toContain("1 feature vanished");
+    expect(err).toContain("1 feature came out empty");
   });
 
   test.each([

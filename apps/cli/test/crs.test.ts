@@ -37,6 +37,18 @@ test.each(["geojson", "ndjson", "wkt", "wkb", "csv"])("%s keeps the CRS", async 
   expect(JSON.parse(await output(["info", "--json"], text)).crs).toBe("EPSG:32633");
 });
 
+test("CSV has plain WKT unless it was given an SRID", async () => {
+  expect(await output(["convert", "-f", "csv", "--from-crs", "2263"], "POINT(1 2)")).toBe(
+    "_WKT_EPSG_2263\nPOINT(1 2)\n",
+  );
+  expect(await output(["convert", "-f", "csv"], "SRID=4326;POINT(1 2)")).toBe('WKT\n"SRID=4326;POINT(1 2)"\n');
+});
+
+test("a position that has no image is named", async () => {
+  const message = await failure(["convert", "--to-crs", "3857"], "LINESTRING(0 0,0 90)");
+  expect(message).toMatch(/90.* from EPSG:4326 to EPSG:3857.*\(at line 1, feature 0\)/);
+});
+
 test("a CRS without a code comes through GeoJSON, and still equals its .prj", async () => {
   const text = await output(["convert", fixture("islands/islands.shp")]);
   expect(await features(["xor", "-", fixture("islands/islands.shp")], text)).toEqual([]);

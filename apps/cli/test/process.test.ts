@@ -12,7 +12,7 @@ import { box, built, file, fixture, folder, output, pointWith, recorder, ringwor
 const main = fileURLToPath(built);
 const bowTie = (id) =>
   `{"type":"Feature","id":${id},"properties":{"key":1234567890123456789${id}},"geometry":{"type":"Polygon","coordinates":[[[0,0],[2,2],[2,0],[0,2],[0,0]]]}}\n`;
-const many = Array.from({ length: 3000 }, (_, id) => bowTie(id)).join("");
+const many = Array.from({ length: 1200 }, (_, id) => bowTie(id)).join("");
 
 function start(args) {
   const child = spawn(process.execPath, [main, ...args]);
@@ -37,7 +37,7 @@ describe("--jobs", () => {
   test("reports the first fault of the input", async () => {
     const { code, err } = await ringwork(["repair", file("a.ndjson", `${many}{x\n${many}{y\n`), "-j", "2"]);
     expect(code).toBe(2);
-    expect(err).toMatch(/^ringwork: .*a.ndjson: Broken JSON.*line 3001, column 2, feature 3000\)\n$/);
+    expect(err).toMatch(/^ringwork: .*a.ndjson: Broken JSON.*line 1201, column 2, feature 1200\)\n$/);
   });
 });
 

@@ -146,6 +146,13 @@ describe("CSV", () => {
     expect(err).toContain("1 row without a geometry, from line 4");
   });
 
+  test.each(["centre,geom\nPOINT(9 9),\nPOINT(9 9),POINT(1 2)\n", "name,outline\nPoint (north),NULL\nb,POINT(1 2)\n"])(
+    "the geometry column of %j is found though its first cell is missing",
+    async (text) => {
+      expect(await output(["convert", "-f", "wkt"], text)).toBe("GEOMETRYCOLLECTION EMPTY\nPOINT(1 2)\n");
+    },
+  );
+
   test("of two geometry columns, one must be chosen", async () => {
     const text = "home,work\nPOINT(1 2),POINT(3 4)\n";
     expect(await failure(["convert"], text)).toMatch(/"home" and "work".*--geometry-column/);

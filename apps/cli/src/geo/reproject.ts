@@ -1,4 +1,5 @@
-import { type CoordinateReferenceSystem, fromGeoJson, fromWkt, toGeoJson, toWkt } from "@ringwork/ogc";
+import { RingworkError } from "@ringwork/core";
+import { type CoordinateReferenceSystem, fromGeoJson, fromWkt, type Geometry, toGeoJson, toWkt } from "@ringwork/ogc";
 import type { MultiPoint, Position } from "geojson";
 import { systemOf } from "../read/well-known.js";
 import type { Row } from "../row.js";
@@ -27,8 +28,18 @@ export async function reprojection(target: Crs): Promise<(row: Row, source: Crs)
   return (row, source) => {
     if (!row.geometry || sameCrs(source, target)) return row;
     const [from, to] = [system(source), system(target)];
+    const move = (geometry: Geometry): Geometry => {
+      try {
+        return reproject(geometry, to);
+      } catch (error) {
+        if (!(error instanceof RingworkError)) throw error;
+        // The reason shows the position. The place and the private codes would mean nothing to the user.
+        const reason = error.reason.replace(`${from}`, source.name).replace(`${to}`, target.name);
+        throw new RingworkError(error.code, reason);
+      }
+    };
     if (row.measured) {
-      const moved = reproject(fromWkt(row.measured, from), to);
+      const moved = move(fromWkt(row.measured, from));
       return { ...withGeometry(row, toGeoJson(moved)), measured: toWkt(moved) };
     }
     // As loose points, the positions of any geometry can go, even those of an open ring.
@@ -37,8 +48,7 @@ export async function reprojection(target: Crs): Promise<(row: Row, source: Crs)
       coordinates.push(position.slice(0, 2));
       return position;
     });
-    const images = (toGeoJson(reproject(fromGeoJson({ type: "MultiPoint", coordinates }, from), to)) as MultiPoint)
-      .coordinates;
+    const images = (toGeoJson(move(fromGeoJson({ type: "MultiPoint", coordinates }, from))) as MultiPoint).coordinates;
     let next = 0;
     return withGeometry(
       row,

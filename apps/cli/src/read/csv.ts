@@ -5,7 +5,7 @@ import { MAX_RECORD, recordSizeError } from "../limits.js";
 import { type Content, type Entry, matchName } from "../row.js";
 import { unguard } from "../write/csv.js";
 import { countLines, type Text } from "./text.js";
-import { looksLikeGeometry } from "./well-known.js";
+import { isMissing, looksLikeGeometry } from "./well-known.js";
 
 /** The layout of a table. */
 interface Header {
@@ -24,7 +24,8 @@ interface Cells {
 }
 
 const DELIMITERS = ["\t", ";", ",", "|"];
-const GEOMETRY_NAME = /^(wkt|ewkt|wkb|geom|geometry|the_geom|wkb_geometry|wkt_geom|geojson|st_astext|st_asewkt)$/i;
+const GEOMETRY_NAME =
+  /^(wkt|_wkt\w*|ewkt|wkb|geom|geometry|the_geom|wkb_geometry|wkt_geom|geojson|st_astext|st_asewkt)$/i;
 
 /** How far down the header and the first geometry are looked for. */
 const SEARCHED_LINES = 200;
@@ -61,25 +62,28 @@ function geometryColumns({ cells }: Cells): number[] {
 /** The header of the table, if the text is a table with this delimiter. Titles and notes may stand above it. */
 function findHeader(head: string, delimiter: string, wanted: string | undefined): Header | undefined {
   const rows = rowsOf(head, delimiter, 1, { skip_records_with_error: true });
-  const firstData = rows.findIndex((row) => geometryColumns(row).length > 0);
-  const above = firstData < 0 ? rows : rows.slice(0, firstData);
-  const filled = firstData < 0 ? [] : geometryColumns(rows[firstData]);
+  const first = rows.find((row) => geometryColumns(row).length > 0);
+  const above = first ? rows.slice(0, rows.indexOf(first)) : rows;
+  const filled = first ? geometryColumns(first) : [];
+  /** The columns of a row that are named as a geometry column is, and do not hold something else. */
   const named = ({ cells }: Cells): number[] =>
-    wanted === undefined
-      ? cells.flatMap((cell, column) => (GEOMETRY_NAME.test(cell) ? [column] : []))
-      : [cells.indexOf(matchName(cells, wanted) ?? wanted)].filter((column) => column >= 0);
+    cells.flatMap((cell, column) => {
+      if (wanted !== undefined) return cell === matchName(cells, wanted) ? [column] : [];
+      const fits = !first || filled.includes(column) || isMissing(first.cells[column] ?? "?");
+      return fits && GEOMETRY_NAME.test(cell) ? [column] : [];
+    });
   // Without a telling name, the header is the last row with text above the first geometry.
-  const byName = above.filter((row) => named(row).some((at) => wanted || firstData < 0 || filled.includes(at))).pop();
-  const header = byName ?? (wanted ? undefined : above.filter(({ cells }) => cells[filled[0]]).pop());
+  const titled = wanted === undefined ? above.filter(({ cells }) => !isMissing(cells[filled[0]] ?? "")) : [];
+  const header = above.filter((row) => named(row).length > 0).pop() ?? titled.pop();
   if (!header) return undefined;
-  const columns = wanted !== undefined || firstData < 0 ? named(header) : filled;
-  const likely = columns.length > 1 ? columns.filter((column) => named(header).includes(column)) : columns;
-  if (likely.length !== 1) {
+  const columns = named(header).length > 0 ? named(header) : filled;
+  if (columns.length > 1) {
     const list = columns.map((column) => quote(header.cells[column] ?? "")).join(" and ");
-    throw usageError(`The columns ${list} hold geometries. Choose one with --geometry-column`, { line: header.line });
+    const reason = `The columns ${list} could each be the geometry. Choose one with --geometry-column`;
+    throw usageError(reason, { line: header.line });
   }
   const line = header.line + countLines(header.cells.join(""));
-  return { delimiter, names: header.cells.map(unguard), geometry: likely[0], line };
+  return { delimiter, names: header.cells.map(unguard), geometry: columns[0], line };
 }
 
 /** Of the delimiters that give a table, the one that gives the most columns. */
@@ -160,5 +164,6 @@ export async function readCsv(input: Text, geometryColumn: string | undefined): 
   const header = bestHeader(head.split("\n", SEARCHED_LINES).join("\n"), geometryColumn);
   if (!header) return undefined;
   checkNames(header);
-  return { format: "csv", batches: tableEntries(input, header) };
+  const crs = /_EPSG_(\d+)$/i.exec(header.names[header.geometry])?.[1];
+  return { format: "csv", crs, batches: tableEntries(input, header) };
 }

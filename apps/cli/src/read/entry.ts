@@ -7,7 +7,7 @@ import { reprojection } from "../geo/reproject.js";
 import { withSyntaxPlace } from "../json/syntax.js";
 import type { Entry, Row } from "../row.js";
 import { parseFeature } from "./feature.js";
-import { parseWellKnown } from "./well-known.js";
+import { isMissing, parseWellKnown } from "./well-known.js";
 
 /** How the entries of a layer become rows. Plain data, so that it can go to a worker. */
 export interface Reading {
@@ -25,11 +25,8 @@ export interface Reading {
 
 type Parsed = Omit<Row, "shape" | "place">;
 
-/** How databases and statistics programs export a missing value. */
-const MISSING = /^(|null|none|na|\\N)$/i;
-
 function parseCell(text: string, line: number): Omit<Parsed, "properties"> {
-  if (MISSING.test(text)) return { geometry: null };
+  if (isMissing(text)) return { geometry: null };
   try {
     if (text[0] !== "{") return parseWellKnown(text, line);
     const { geometry, crs } = withSyntaxPlace(text, line, 1, () => parseFeature(text));
@@ -60,8 +57,18 @@ function contentOf(entry: Entry): Parsed {
 export function parseEntry(entry: Entry): Row {
   const { place } = entry;
   return atPlace(place, () => {
-    const { id, properties, foreign, geometry, measured, crs } = contentOf(entry);
-    return { id, properties, foreign, geometry, shape: geojsonAdapter.toShape(geometry), measured, crs, place };
+    const { id, properties, foreign, geometry, measured, crs, hasSrid } = contentOf(entry);
+    return {
+      id,
+      properties,
+      foreign,
+      geometry,
+      shape: geojsonAdapter.toShape(geometry),
+      measured,
+      crs,
+      hasSrid,
+      place,
+    };
   });
 }
 

@@ -12,8 +12,12 @@ import { MAX_RECORD, recordSizeError } from "../limits.js";
 import type { Entry, Row } from "../row.js";
 import type { Text } from "./text.js";
 
-const WKT_START =
-  /^(srid=-?\d+;\s*)?((multi)?(point|linestring|polygon|curve|surface)|geometrycollection|circularstring|compoundcurve|curvepolygon)\s*(zm?|m)?\s*(\(\s*[-+.\d(a-z]|\($|empty\b)/i;
+/** Curves count too, so that they are refused as what they are. */
+const KEYWORD = "(multi|compound)?(point|linestring|polygon|curve|surface|geometrycollection|circularstring)";
+const WKT_START = new RegExp(
+  String.raw`^(srid=-?\d+;\s*)?${KEYWORD}\w*\s*(zm?|m)?\s*(\(\s*([-+.\d(]|${KEYWORD}|nan|empty|$)|empty\b)`,
+  "i",
+);
 /** A byte order and a type code, with the prefix of PostgreSQL's bytea or of SQL Server's binary. */
 const HEX_START = /^(\\x|0x)?(01[\da-f]{4}00[\da-f]0|00[\da-f]000[\da-f]{4})[\da-f]{8}[\da-f]*$/i;
 const JSON_START = /^\{.*"(coordinates|geometries)"/is;
@@ -21,6 +25,11 @@ const PARENTHESES = /[()]/g;
 
 /** The copies of its first position that make any ring closed and long enough. */
 const PADDING = 3;
+
+/** Whether a cell is how databases and statistics programs export a missing value. */
+export function isMissing(cell: string): boolean {
+  return /^(|null|none|na|\\N)$/i.test(cell);
+}
 
 /** Whether a line is hex WKB. */
 export function isHex(text: string): boolean {
@@ -63,16 +72,17 @@ function readPadded(text: string): Typed | undefined {
 }
 
 /** The geometry of WKT or hex WKB that starts on the given line. */
-export function parseWellKnown(text: string, line: number): Pick<Row, "geometry" | "measured" | "crs"> {
-  const crsOf = (typed: Typed): string | undefined => (typed.getSRID() > 0 ? `${typed.getSRID()}` : undefined);
+export function parseWellKnown(text: string, line: number): Pick<Row, "geometry" | "measured" | "crs" | "hasSrid"> {
+  const crsOf = (typed: Typed): Pick<Row, "crs" | "hasSrid"> =>
+    typed.getSRID() > 0 ? { crs: `${typed.getSRID()}`, hasSrid: true } : {};
   try {
     const typed = readWellKnown(text);
     const hasM = typed.getCoordinateReferenceSystem().hasM();
-    return { geometry: toGeoJson(typed), crs: crsOf(typed), measured: hasM ? toWkt(typed) : undefined };
+    return { geometry: toGeoJson(typed), ...crsOf(typed), measured: hasM ? toWkt(typed) : undefined };
   } catch (error) {
     if (!(error instanceof RingworkError) || error.place.line === undefined) throw error;
     const padded = readPadded(text);
-    if (padded) return { geometry: unpadded(toGeoJson(padded)), crs: crsOf(padded) };
+    if (padded) return { geometry: unpadded(toGeoJson(padded)), ...crsOf(padded) };
     throw error.within({ line: line + error.place.line - 1 });
   }
 }

@@ -64,5 +64,5 @@ export async function streamLayer(
     await pool?.close();
   }
   tally.finish();
-  if (emptied > 0) session.status.note(`${counted(emptied, "feature")} vanished, and kept only the properties`);
+  if (emptied > 0) session.status.note(`${counted(emptied, "feature")} came out empty, with a null geometry`);
 }

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { type FileHandle, open, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { isWgs84 } from "../geo/crs.js";
 import { plainText } from "../row.js";
 import { type Format, WRITE_SIZE, type Writer } from "./format.js";
 import type { Sink } from "./sink.js";
@@ -35,7 +36,10 @@ class TableWriter implements Writer<Line> {
   private hasIds = false;
   private spool?: FileHandle;
 
-  constructor(private readonly sink: Sink) {}
+  constructor(
+    private readonly sink: Sink,
+    private readonly geometryName: string,
+  ) {}
 
   async write(lines: Line[]): Promise<void> {
     if (!this.spool) {
@@ -54,7 +58,7 @@ class TableWriter implements Writer<Line> {
       taken.has(name.toLowerCase()) ? free(other, `_${other}`) : name;
     const join = (id: string, cells: string[], geometry: string): string =>
       `${(this.hasIds ? [id] : []).concat(cells, geometry).join(",")}\n`;
-    let text = join(free("id", "feature_id"), names.map(cellOf), free("WKT", "geometry"));
+    let text = join(free("id", "feature_id"), names.map(cellOf), free(this.geometryName, "geometry"));
     for await (const line of this.spool?.readLines({ start: 0, autoClose: false }) ?? []) {
       const [id, cells, geometry]: [string, (string | null)[], string] = JSON.parse(line);
       text += join(
@@ -86,12 +90,15 @@ class TableWriter implements Writer<Line> {
   }
 }
 
-/** A table with the id, a column for each property, and the geometry as WKT. */
+/**
+ * A table with the id, a column for each property, and the geometry as WKT. GDAL does not read EWKT here, so only what
+ * came as such gets an SRID. It does take the CRS from the name of the column.
+ */
 export const csv: Format<Line> = {
   encode: (row, heading) => ({
-    geometry: row.geometry ? cellOf(wkt.encode(row, heading)) : "",
+    geometry: row.geometry ? cellOf(wkt.encode(row, row.hasSrid ? heading : {})) : "",
     id: row.id && cellOf(plainText(row.id)),
     cells: Array.from(row.properties ?? [], ([name, value]) => [name, cellOf(plainText(value))]),
   }),
-  writer: (sink) => new TableWriter(sink),
+  writer: (sink, { crs }) => new TableWriter(sink, crs?.code && !isWgs84(crs) ? `_WKT_EPSG_${crs.code}` : "WKT"),
 };

@@ -7,7 +7,7 @@ import { type Format, lineWriter } from "./format.js";
 
 /** The SRID to write. Plain WKT and WKB are read by more programs, so WGS 84 gets one only if it came with one. */
 function sridOf(row: Row, crs: Crs | undefined): number | undefined {
-  return crs && (!isWgs84(crs) || row.crs !== undefined) ? crs.code : undefined;
+  return crs && (!isWgs84(crs) || row.hasSrid) ? crs.code : undefined;
 }
 
 function typedOf({ measured, geometry }: Row, srid: number | undefined): Geometry {
