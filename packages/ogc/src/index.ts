@@ -36,7 +36,13 @@ export {
   ring,
 } from "./geometry/dsl.js";
 export { Box, Envelope } from "./geometry/extent.js";
-export { type AnyGeometry, Geometry, type GeometryVisitor, type WithPosition } from "./geometry/geometry.js";
+export {
+  type AnyGeometry,
+  Geometry,
+  type GeometryVisitor,
+  type MixedCollection,
+  type WithPosition,
+} from "./geometry/geometry.js";
 export { GeometryType } from "./geometry/geometry-type.js";
 export { LinearRing, LineString } from "./geometry/line-string.js";
 export { Point } from "./geometry/point.js";

@@ -1,26 +1,25 @@
 // Doubles to and from decimal digits. Both directions carry about 106 bits in a pair of doubles, which decides nearly
 // every case exactly. What is too close to call, or out of range, is left to the engine's own slower conversion.
+// Constants stand inside the functions for the reason given in ascii.ts.
+
+import { Ascii } from "./ascii.js";
 
 /** The powers of ten that a double holds exactly. */
-export const POWERS_OF_TEN: readonly number[] = [
+const POWERS_OF_TEN: readonly number[] = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
   1e21, 1e22,
 ];
 
-/** 2^27 + 1, which splits a double into two halves whose products are exact. */
-const SPLITTER = 134217729;
-
 /** What rounding took from `product = a * b`, exactly (Dekker). */
-export function productError(a: number, b: number, product: number): number {
+function productError(a: number, b: number, product: number): number {
+  // This splits a double into two halves whose products are exact.
+  const SPLITTER = 2 ** 27 + 1;
   const aHigh = SPLITTER * a - (SPLITTER * a - a);
   const bHigh = SPLITTER * b - (SPLITTER * b - b);
   const aLow = a - aHigh;
   const bLow = b - bHigh;
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
-
-/** Far more than the relative error of the correction below, which is rounded twice. */
-const MARGIN = 1e-12;
 
 /**
  * The double nearest to `(head * tailScale + tail) / 10^decimals`, or NaN when that needs more precision.
@@ -29,6 +28,8 @@ const MARGIN = 1e-12;
  * @param tail - The digits after them, as a whole number below `tailScale`.
  */
 export function nearestDouble(head: number, tail: number, tailScale: number, decimals: number): number {
+  // Far more than the relative error of the correction, which is rounded twice.
+  const MARGIN = 1e-12;
   if (decimals >= POWERS_OF_TEN.length || tailScale > 1e9) return Number.NaN;
   const divisor = POWERS_OF_TEN[decimals];
   if (tailScale === 1) return head / divisor;
@@ -39,4 +40,84 @@ export function nearestDouble(head: number, tail: number, tailScale: number, dec
   const correction = (digits - back - productError(quotient, divisor, back) + digitsLeft) / divisor;
   const result = quotient + correction * (1 - MARGIN);
   return result === quotient + correction * (1 + MARGIN) ? result : Number.NaN;
+}
+
+/** Writes the four digits of `value`. At this size a product and a shift divide exactly by 100, and by 10. */
+function putFourDigits(codes: number[], at: number, value: number): void {
+  const high = (value * 5243) >> 19;
+  const low = (value - high * 100) | 0;
+  const first = (high * 103) >> 10;
+  const third = (low * 103) >> 10;
+  codes[at] = Ascii.Zero | first;
+  codes[at + 1] = Ascii.Zero | (high - first * 10);
+  codes[at + 2] = Ascii.Zero | third;
+  codes[at + 3] = Ascii.Zero | (low - third * 10);
+}
+
+/** Writes 9 and 8 digits with the point after `wholeDigits` of them, and returns the index of the last. */
+function putDigits(codes: number[], at: number, head: number, tail: number, wholeDigits: number): number {
+  let start = at;
+  for (let i = wholeDigits; i <= 0; i++) codes[start++] = Ascii.Zero;
+
+  // The digits go one place to the right, and then the whole part moves back to make room for the point.
+  const first = (head / 1e8) | 0;
+  const firstFive = (head / 1e4) | 0;
+  const tailStart = (tail / 1e4) | 0;
+  codes[start] = Ascii.Zero;
+  codes[start + 1] = Ascii.Zero | first;
+  putFourDigits(codes, start + 2, (firstFive - first * 1e4) | 0);
+  putFourDigits(codes, start + 6, (head - firstFive * 1e4) | 0);
+  putFourDigits(codes, start + 10, tailStart);
+  putFourDigits(codes, start + 14, (tail - tailStart * 1e4) | 0);
+  for (let i = 0; i < wholeDigits; i++) codes[start + i] = codes[start + i + 1];
+  codes[start + wholeDigits] = Ascii.Point;
+  return start + 17;
+}
+
+/**
+ * Writes the shortest digits that read back as `values[index]`, and returns the index after them. It returns `at` when
+ * the number needs an exponent or its last digit is too close to call. Taking the array spares boxing the number.
+ *
+ * @param codes - Character codes, with room for 24 from `at` on.
+ */
+export function putShortest(codes: number[], at: number, values: Float64Array, index: number): number {
+  // In units of the 17th digit, and far more than the rounding error of a distance.
+  const TOO_CLOSE = 1e-6;
+  // Just over 2^-53. Adding this share of a double to it gives the next double.
+  const NUDGE = 1.1102230246251568e-16;
+  const value = values[index];
+  const size = Math.abs(value);
+  if (!(size > 1e-5 && size < 1e15)) return at;
+
+  // Scale by an exact power of ten to 17 digits before the point, which tell every double from its neighbours.
+  let wholeDigits = 1;
+  for (let limit = 10; limit <= size; limit *= 10) wholeDigits++;
+  for (let raised = size; raised < 1; raised *= 10) wholeDigits--;
+  const scale = POWERS_OF_TEN[17 - wholeDigits];
+  const scaled = size * scale;
+
+  // Split the digits into 9 and 8. The second part has room for what the product rounded away.
+  const head = (scaled * 1e-8) | 0;
+  const exact = scaled - head * 1e8 + productError(size, scale, scaled);
+
+  // Take the roundest number within half the gap to the next double, which is between 0.5 and 12 units.
+  // Below a power of two the gap is smaller, but those in range have at most 15 digits and are found at distance 0.
+  const reach = (size + size * NUDGE - size) * scale * 0.5;
+  const ones = Math.floor(exact + 0.5) | 0;
+  const tens = (Math.floor(exact * 0.1 + 0.5) * 10) | 0;
+  const hundreds = (Math.floor(exact * 0.01 + 0.5) * 100) | 0;
+  const tensOff = Math.abs(tens - exact);
+  const hundredsOff = Math.abs(hundreds - exact);
+  if (Math.abs(tensOff - reach) < TOO_CLOSE || Math.abs(hundredsOff - reach) < TOO_CLOSE) return at;
+  if (Math.abs(ones - exact) > 0.5 - TOO_CLOSE || tensOff > 5 - TOO_CLOSE) return at;
+  // Arithmetic stands in for branches, which no processor could predict here.
+  const tensDo = Number(tensOff < reach);
+  const tail = (ones + Math.imul(tensDo, tens - ones) + Math.imul(Number(hundredsOff < reach), hundreds - tens)) | 0;
+  const carry = Number(tail >= 1e8) - Number(tail < 0);
+  if (head + carry < 1e8 || head + carry >= 1e9) return at;
+
+  codes[at] = Ascii.Minus;
+  let last = putDigits(codes, at + Number(value < 0), head + carry, (tail - carry * 1e8) | 0, wholeDigits) - tensDo;
+  while (codes[last] === Ascii.Zero) last--;
+  return codes[last] === Ascii.Point ? last : last + 1;
 }

@@ -113,13 +113,20 @@ function sridOf(json: Members): number {
 /**
  * Reads a GeoJSON geometry, the geometry of a Feature, or those of a FeatureCollection as a GeometryCollection.
  * A third ordinate is Z, unless `crs` has only M, and a fourth is M. Where just some positions have them, the rest get NaN.
- *
- * @param crs - The system that you expect, as for `fromWkt`. Without it and without a `crs` member it is WGS84.
+ * Without a `crs` member it is in WGS84.
  */
-export function fromGeoJson<P extends Position = Position>(
+export function fromGeoJson(geoJson: GeoJsonInput): AnyGeometry;
+/**
+ * The same in a system that you expect, which types the result. Input without an SRID is taken to be in it, and another
+ * SRID is a `CRS_MISMATCH` error. A Z or an M in the input is added to it.
+ */
+export function fromGeoJson<P extends Position>(
   geoJson: GeoJsonInput,
-  crs?: CoordinateReferenceSystem<P>,
-): AnyGeometry<NoInfer<P>> {
+  crs: CoordinateReferenceSystem<P>,
+): AnyGeometry<P>;
+/** The same for a system that may be missing. */
+export function fromGeoJson(geoJson: GeoJsonInput, crs?: CoordinateReferenceSystem): AnyGeometry;
+export function fromGeoJson(geoJson: GeoJsonInput, crs?: CoordinateReferenceSystem): AnyGeometry {
   const json = geoJson as unknown as Members;
   const reader = new GeoJsonReader();
   const features = json?.type === "FeatureCollection" ? (arrayOf("features", json.features) as Members[]) : null;

@@ -152,15 +152,23 @@ class WkbReader {
 }
 
 /**
- * Reads WKB or EWKB in either byte order, from bytes or from hex. Collections may nest 60 deep.
+ * Reads WKB or EWKB in either byte order, from bytes or from hex. Without an SRID it is in `PROJECTED_2D_METER`.
+ * Collections may nest 60 deep.
  *
- * @param crs - The system that you expect, as for `fromWkt`.
- * @throws {@link RingworkError} `SYNTAX_ERROR` with the offset of the byte, `LIMIT_EXCEEDED`, or `CRS_MISMATCH`.
+ * @throws {@link RingworkError} `SYNTAX_ERROR` with the offset of the byte, or `LIMIT_EXCEEDED`.
  */
-export function fromWkb<P extends Position = Position>(
+export function fromWkb(wkb: Uint8Array | ArrayBuffer | string): AnyGeometry;
+/**
+ * The same in a system that you expect, which types the result. Input without an SRID is taken to be in it, and another
+ * SRID is a `CRS_MISMATCH` error. A Z or an M in the input is added to it.
+ */
+export function fromWkb<P extends Position>(
   wkb: Uint8Array | ArrayBuffer | string,
-  crs?: CoordinateReferenceSystem<P>,
-): AnyGeometry<NoInfer<P>> {
+  crs: CoordinateReferenceSystem<P>,
+): AnyGeometry<P>;
+/** The same for a system that may be missing. */
+export function fromWkb(wkb: Uint8Array | ArrayBuffer | string, crs?: CoordinateReferenceSystem): AnyGeometry;
+export function fromWkb(wkb: Uint8Array | ArrayBuffer | string, crs?: CoordinateReferenceSystem): AnyGeometry {
   const bytes = typeof wkb === "string" ? fromHex(wkb) : wkb instanceof ArrayBuffer ? new Uint8Array(wkb) : wkb;
   if (!ArrayBuffer.isView(bytes)) throw argumentError("WKB as a Uint8Array or as hex", wkb);
   return settle(new WkbReader(bytes).read(), crs);

@@ -16,11 +16,11 @@ import {
 import { isOrdinate, type Layout, ORDINATE_RULE, XY, XYM, XYZ, XYZM } from "../position/layout.js";
 import type { Position } from "../position/position.js";
 import { NO_ORDINATES } from "../position/sequence.js";
+import { Ascii } from "./ascii.js";
 import { type Reading, settle } from "./settle.js";
-import { CLOSE, COMMA, END, OPEN, WktScanner } from "./wkt-scanner.js";
+import { WktScanner } from "./wkt-scanner.js";
 
 const MOST_ORDINATES = 4;
-const SEMICOLON = 59;
 const SRID_VALUE = /=-?\d+/y;
 
 /** The longer tag comes first, since it starts as the shorter does. */
@@ -44,7 +44,7 @@ class WktReader {
   read(): Reading {
     const srid = this.scanner.takeWord("SRID") ? this.srid() : 0;
     const tree = this.geometry(0);
-    if (this.scanner.peek() !== END) throw this.scanner.unexpected("the end of the text");
+    if (this.scanner.peek() !== Ascii.End) throw this.scanner.unexpected("the end of the text");
     return { tree, layout: this.layout, srid };
   }
 
@@ -53,7 +53,7 @@ class WktReader {
     const start = scanner.at;
     const srid = Number(scanner.takeMatch(SRID_VALUE)?.slice(1));
     if (!(srid <= MAX_CODE)) throw scanner.fault('Expected "=" and a whole 32-bit number right after SRID', start);
-    if (!scanner.take(SEMICOLON)) throw scanner.unexpected('";"');
+    if (!scanner.take(Ascii.Semicolon)) throw scanner.unexpected('";"');
     return srid;
   }
 
@@ -75,11 +75,11 @@ class WktReader {
     const { scanner } = this;
     const isPath = kind === "Point" || kind === "LineString";
     if (scanner.takeWord("EMPTY")) return isPath ? { kind, ordinates: NO_ORDINATES } : { kind, parts: [] };
-    if (!scanner.take(OPEN)) throw scanner.unexpected('"(" or EMPTY');
+    if (!scanner.take(Ascii.Open)) throw scanner.unexpected('"(" or EMPTY');
     if (kind === "LineString") return this.path(lineFault);
     if (kind === "Point") {
       const point = this.point();
-      if (!scanner.take(CLOSE)) throw scanner.unexpected('")"');
+      if (!scanner.take(Ascii.Close)) throw scanner.unexpected('")"');
       return point;
     }
     const parts: Tree[] = [];
@@ -93,16 +93,16 @@ class WktReader {
     const kind = PART_KINDS[parent];
     if (!kind) return this.geometry(depth + 1);
     if (parent === "Polygon") {
-      if (!scanner.take(OPEN)) throw scanner.unexpected('"("');
+      if (!scanner.take(Ascii.Open)) throw scanner.unexpected('"("');
       return this.path(ringFault);
     }
-    if (kind !== "Point" || scanner.peek() === OPEN) return this.body(kind, depth);
+    if (kind !== "Point" || scanner.peek() === Ascii.Open) return this.body(kind, depth);
     return scanner.takeWord("EMPTY") ? { kind, ordinates: NO_ORDINATES } : this.point();
   }
 
   private listGoesOn(): boolean {
-    if (this.scanner.take(COMMA)) return true;
-    if (this.scanner.take(CLOSE)) return false;
+    if (this.scanner.take(Ascii.Comma)) return true;
+    if (this.scanner.take(Ascii.Close)) return false;
     throw this.scanner.unexpected('"," or ")"');
   }
 
@@ -141,7 +141,10 @@ class WktReader {
       if (!isOrdinate(ordinates[offset + count], count)) throw scanner.fault(ORDINATE_RULE, numberStart);
       count++;
       next = scanner.peek();
-    } while (count < 2 || (count < MOST_ORDINATES && next !== COMMA && next !== CLOSE && next !== END));
+    } while (
+      count < 2 ||
+      (count < MOST_ORDINATES && next !== Ascii.Comma && next !== Ascii.Close && next !== Ascii.End)
+    );
 
     if (this.tag && count !== this.tag.stride) {
       throw scanner.fault(`A position tagged ${this.tag.tag} needs ${this.tag.stride} ordinates, not ${count}`, start);
@@ -159,16 +162,20 @@ class WktReader {
 }
 
 /**
- * Reads WKT or EWKT. Collections may nest 60 deep.
+ * Reads WKT or EWKT. Without an SRID it is in `PROJECTED_2D_METER`.
+ * Collections may nest 60 deep.
  *
- * @param crs - The system that you expect, which types the result. Text without an SRID is taken to be in it, and else
- *   in `PROJECTED_2D_METER`. A Z or an M in the text is added to it.
- * @throws {@link RingworkError} `SYNTAX_ERROR` with the line and column, `LIMIT_EXCEEDED`, or `CRS_MISMATCH`.
+ * @throws {@link RingworkError} `SYNTAX_ERROR` with the line and column, or `LIMIT_EXCEEDED`.
  */
-export function fromWkt<P extends Position = Position>(
-  text: string,
-  crs?: CoordinateReferenceSystem<P>,
-): AnyGeometry<NoInfer<P>> {
+export function fromWkt(text: string): AnyGeometry;
+/**
+ * The same in a system that you expect, which types the result. Input without an SRID is taken to be in it, and another
+ * SRID is a `CRS_MISMATCH` error. A Z or an M in the input is added to it.
+ */
+export function fromWkt<P extends Position>(text: string, crs: CoordinateReferenceSystem<P>): AnyGeometry<P>;
+/** The same for a system that may be missing. */
+export function fromWkt(text: string, crs?: CoordinateReferenceSystem): AnyGeometry;
+export function fromWkt(text: string, crs?: CoordinateReferenceSystem): AnyGeometry {
   if (typeof text !== "string") throw argumentError("WKT as a string", text);
   return settle(new WktReader(text).read(), crs);
 }

@@ -1,34 +1,19 @@
 import { type ErrorCode, RingworkError } from "@ringwork/core";
 import { shown } from "../check.js";
+import { Ascii } from "./ascii.js";
 import { nearestDouble } from "./decimal.js";
 
-export const OPEN = 40;
-export const CLOSE = 41;
-export const COMMA = 44;
-/** What `peek` gives at the end of the text. */
-export const END = -1;
-
-const TAB = 9;
-const RETURN = 13;
-const SPACE = 32;
-const PLUS = 43;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
 /** The bit in which small letters differ from capitals. */
 const SMALL = 32;
-
-/** Another digit after a whole number below this is still exact in a double. */
-const ROOM_FOR_A_DIGIT = 1e14;
 
 const ANY_NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|nan/iy;
 
 function isSpace(code: number): boolean {
-  return code === SPACE || (code >= TAB && code <= RETURN);
+  return code === Ascii.Space || (code >= Ascii.Tab && code <= Ascii.Return);
 }
 
 function endsNumber(code: number): boolean {
-  return code === COMMA || code === CLOSE || code === END || isSpace(code);
+  return code === Ascii.Comma || code === Ascii.Close || code === Ascii.End || isSpace(code);
 }
 
 /** Reads the words, marks and numbers of WKT, and says where a fault is. */
@@ -42,7 +27,7 @@ export class WktScanner {
   }
 
   private codeAt(index: number): number {
-    return index < this.text.length ? this.text.charCodeAt(index) : END;
+    return index < this.text.length ? this.text.charCodeAt(index) : Ascii.End;
   }
 
   /** Skips white space and gives the code of the next character. */
@@ -79,29 +64,31 @@ export class WktScanner {
 
   /** Reads the number that starts right here into `out[index]`. Storing it spares boxing a result. */
   number(out: Float64Array, index: number): void {
+    // Another digit after a whole number below this is still exact in a double.
+    const ROOM_FOR_A_DIGIT = 1e14;
     const text = this.text;
     const sign = text.charCodeAt(this.at);
-    const start = sign === MINUS || sign === PLUS ? this.at + 1 : this.at;
+    const start = sign === Ascii.Minus || sign === Ascii.Plus ? this.at + 1 : this.at;
     let head = 0;
     let tail = 0;
     let tailScale = 1;
     let point = -1;
     let end = start;
     for (; end < text.length; end++) {
-      const digit = text.charCodeAt(end) - ZERO;
+      const digit = text.charCodeAt(end) - Ascii.Zero;
       if (digit >= 0 && digit <= 9) {
         if (head < ROOM_FOR_A_DIGIT) head = head * 10 + digit;
         else {
           tail = tail * 10 + digit;
           tailScale *= 10;
         }
-      } else if (digit === POINT - ZERO && point < 0) point = end;
+      } else if (digit === Ascii.Point - Ascii.Zero && point < 0) point = end;
       else break;
     }
     const size = nearestDouble(head, tail, tailScale, point < 0 ? 0 : end - point - 1);
     const hasDigits = end - start > (point < 0 ? 0 : 1);
     if (hasDigits && !Number.isNaN(size) && endsNumber(this.codeAt(end))) {
-      out[index] = sign === MINUS ? -size : size;
+      out[index] = sign === Ascii.Minus ? -size : size;
       this.at = end;
     } else out[index] = this.unusualNumber();
   }
@@ -117,7 +104,7 @@ export class WktScanner {
 
   /** The error for finding something else than `expected` next. */
   unexpected(expected: string): RingworkError {
-    const atEnd = this.peek() === END;
+    const atEnd = this.peek() === Ascii.End;
     const found = this.text.slice(this.at, this.at + 41).match(/^[\w.+-]+|^./su)?.[0];
     return this.fault(`Expected ${expected}, found ${atEnd ? "the end of the text" : shown(found)}`, this.at);
   }

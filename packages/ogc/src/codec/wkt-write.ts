@@ -1,7 +1,7 @@
 import { choiceOf } from "../check.js";
 import { layoutIn } from "../crs/crs.js";
 import type { Geometry } from "../geometry/geometry.js";
-import { hasPositions, isPath, type Tree, treeOf } from "../geometry/tree.js";
+import { isPath, type Tree, treeOf } from "../geometry/tree.js";
 import { type Layout, XY, XYM } from "../position/layout.js";
 import { TextBuilder } from "./text-builder.js";
 
@@ -13,9 +13,6 @@ export interface WktOptions {
 
 /** `"display"` is the EWKT of `toString`, which has no tag for Z and puts the points of a multipoint in parentheses. */
 type Style = "iso" | "ewkt" | "display";
-
-const SPACE = 32;
-const COMMA = 44;
 
 class WktWriter {
   readonly text = new TextBuilder();
@@ -37,8 +34,8 @@ class WktWriter {
     if (this.layout === XY) return "";
     if (this.style === "iso") return ` ${this.layout.tag}`;
     if (this.layout === XYM) return "M";
-    // EWKT leaves Z to be inferred from the positions. Without any, only a tag keeps it.
-    return this.style === "ewkt" && !hasPositions(tree) ? ` ${this.layout.tag}` : "";
+    // EWKT leaves Z to be inferred from the positions. What is empty has none, and PostGIS would take it for XY.
+    return this.style === "ewkt" && holdsEmpty(tree) ? ` ${this.layout.tag}` : "";
   }
 
   private body(tree: Tree): void {
@@ -47,32 +44,28 @@ class WktWriter {
       return;
     }
     this.text.addText("(");
-    if (isPath(tree)) this.positions(tree.ordinates);
+    if (isPath(tree)) this.text.addPositions(tree.ordinates, this.layout.stride);
     else {
       const barePoints = tree.kind === "MultiPoint" && this.style === "ewkt";
       for (const [index, part] of tree.parts.entries()) {
-        if (index > 0) this.text.addCode(COMMA);
+        if (index > 0) this.text.addText(",");
         if (tree.kind === "GeometryCollection") this.geometry(part);
-        else if (barePoints && isPath(part) && !isBare(part)) this.positions(part.ordinates);
+        else if (barePoints && isPath(part) && !isBare(part))
+          this.text.addPositions(part.ordinates, this.layout.stride);
         else this.body(part);
       }
     }
     this.text.addText(")");
-  }
-
-  private positions(ordinates: Float64Array): void {
-    const { text, layout } = this;
-    for (let i = 0, axis = 0; i < ordinates.length; i++) {
-      if (i > 0) text.addCode(axis === 0 ? COMMA : SPACE);
-      text.addNumber(ordinates, i);
-      if (++axis === layout.stride) axis = 0;
-    }
   }
 }
 
 /** Whether a geometry is written as `EMPTY`. A collection of empty members is not. */
 function isBare(tree: Tree): boolean {
   return (isPath(tree) ? tree.ordinates : tree.parts).length === 0;
+}
+
+function holdsEmpty(tree: Tree): boolean {
+  return isBare(tree) || (!isPath(tree) && tree.parts.some(holdsEmpty));
 }
 
 export function writeTree(tree: Tree, layout: Layout, style: Style, srid: number): string {

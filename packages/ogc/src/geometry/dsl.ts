@@ -26,14 +26,18 @@ export class Part<G extends Geometry = Geometry> {
 
 /** Builds a geometry of the class `G` from positions. */
 export interface PathBuilder<G extends Geometry> {
+  /** Without arguments it gives an empty part, which suits any CRS. */
+  (): Part<G & Geometry<never>>;
   /** With a CRS first it gives the geometry. */
   <P extends Position>(crs: CoordinateReferenceSystem<P>, ...positions: NoInfer<P>[]): WithPosition<G, P>;
   /** Without one it gives a part for an enclosing builder. */
-  <P extends Position = never>(...positions: P[]): Part<WithPosition<G, P>>;
+  <P extends Position>(...positions: P[]): Part<WithPosition<G, P>>;
 }
 
 /** Builds a geometry of the class `G` from components of the class `C`. */
 export interface ComplexBuilder<G extends Geometry, C extends Geometry> {
+  /** Without arguments it gives an empty part, which suits any CRS. */
+  (): Part<G & Geometry<never>>;
   /** With a CRS first it gives the geometry. */
   <P extends Position>(
     crs: CoordinateReferenceSystem<P>,
@@ -42,7 +46,7 @@ export interface ComplexBuilder<G extends Geometry, C extends Geometry> {
   /** Finished components bring their CRS. */
   <P extends Position>(first: C & Geometry<P>, ...others: NoInfer<C & Geometry<P>>[]): WithPosition<G, P>;
   /** Parts alone give a part for an enclosing builder. */
-  <P extends Position = never>(...parts: Part<C & Geometry<P>>[]): Part<WithPosition<G, P>>;
+  <P extends Position>(...parts: Part<C & Geometry<P>>[]): Part<WithPosition<G, P>>;
 }
 
 type Make = (items: unknown[], crs: CoordinateReferenceSystem) => Geometry;

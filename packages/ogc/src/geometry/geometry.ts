@@ -25,7 +25,13 @@ export type SequenceMap<Q extends Position> = (positions: PositionSequence) => P
 
 /** Any of the concrete geometries. `instanceof` narrows it and keeps the position type. */
 export type AnyGeometry<P extends Position = Position> =
-  Point<P> | LineString<P> | Polygon<P> | MultiPoint<P> | MultiLineString<P> | MultiPolygon<P> | GeometryCollection<P>;
+  Point<P> | LineString<P> | Polygon<P> | MultiPoint<P> | MultiLineString<P> | MultiPolygon<P> | MixedCollection<P>;
+
+/** A name of its own, or `instanceof MultiPolygon` would also narrow the base class, to a `MultiPolygon<any>`. */
+export interface MixedCollection<P extends Position> extends GeometryCollection<P> {
+  /** `GeometryType.GEOMETRYCOLLECTION`. */
+  getGeometryType(): GeometryType;
+}
 
 /** The geometry class `G` with positions of type `Q`. */
 export type WithPosition<G extends Geometry, Q extends Position> = G extends Point

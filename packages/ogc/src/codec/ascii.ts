@@ -1,0 +1,19 @@
+/**
+ * Character codes. They are an enum because bundlers put its values in place, where they turn a `const` into a variable
+ * that the innermost loops would have to load and check.
+ */
+export enum Ascii {
+  /** Stands for the end of a text. */
+  End = -1,
+  Tab = 9,
+  Return = 13,
+  Space = 32,
+  Open = 40,
+  Close = 41,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Point = 46,
+  Zero = 48,
+  Semicolon = 59,
+}
