@@ -7,6 +7,40 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@turf/helpers':
+        specifier: ^7.4.0
+        version: 7.5.1
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
+      color-name:
+        specifier: ^1.1.4
+        version: 1.1.4
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      concaveman:
+        specifier: ^1.2.1
+        version: 1.2.1
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      geographiclib-geodesic:
+        specifier: ^2.2.0
+        version: 2.2.0
+      proj4:
+        specifier: ^2.23.0
+        version: 2.23.0
+      shpjs:
+        specifier: ^6.2.0
+        version: 6.2.0
+      topojson-client:
+        specifier: 3.1.0
+        version: 3.1.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -35,9 +69,6 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-      topojson-client:
-        specifier: 3.1.0
-        version: 3.1.0
       tsup:
         specifier: ~8.5.1
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)

@@ -20,6 +20,8 @@ export default defineConfig([
   {
     ...common,
     entry: [...entryPoints, "src/apart/*.ts"],
+    // Inlines named constants. Bundling makes them variables, which V8 would load on every use.
+    minifySyntax: true,
     splitting: entryPoints.length > 1 || existsSync("src/apart"),
   },
   // Each entry point's types are one file, from which the API report is made.

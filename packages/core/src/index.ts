@@ -5,7 +5,6 @@ export { type ClipOptions, clip } from "./cut/clip.js";
 export { type SplitOptions, split } from "./cut/split.js";
 export { type ErrorCode, type Place, RingworkError } from "./errors.js";
 export { orient } from "./exact/orient.js";
-export * from "./exports-ogc-support.js";
 export { cutAntimeridian } from "./geographic/antimeridian.js";
 export { sphericalArea } from "./geographic/spherical-area.js";
 export { type SphericalBufferOptions, sphericalBuffer } from "./geographic/spherical-buffer.js";
