@@ -20,8 +20,13 @@ export default defineConfig([
   {
     ...common,
     entry: [...entryPoints, "src/apart/*.ts"],
-    // Inlines named constants. Bundling makes them variables, which V8 would load on every use.
-    minifySyntax: true,
+    // Inlines named constants, and does no more. Bundling makes them variables, which V8 would load on every use.
+    minify: "terser",
+    terserOptions: {
+      mangle: false,
+      compress: { defaults: false, evaluate: true, reduce_vars: true, unused: true, side_effects: true, passes: 3 },
+      format: { beautify: true, indent_level: 2, preserve_annotations: true },
+    },
     splitting: entryPoints.length > 1 || existsSync("src/apart"),
   },
   // Each entry point's types are one file, from which the API report is made.

@@ -43,7 +43,7 @@ export function nearestDouble(head: number, tail: number, tailScale: number, dec
 }
 
 /** Writes the four digits of `value`. At this size a product and a shift divide exactly by 100, and by 10. */
-function putFourDigits(codes: number[], at: number, value: number): void {
+function putFourDigits(codes: Uint8Array, at: number, value: number): void {
   const high = (value * 5243) >> 19;
   const low = (value - high * 100) | 0;
   const first = (high * 103) >> 10;
@@ -55,7 +55,7 @@ function putFourDigits(codes: number[], at: number, value: number): void {
 }
 
 /** Writes 9 and 8 digits with the point after `wholeDigits` of them, and returns the index of the last. */
-function putDigits(codes: number[], at: number, head: number, tail: number, wholeDigits: number): number {
+function putDigits(codes: Uint8Array, at: number, head: number, tail: number, wholeDigits: number): number {
   let start = at;
   for (let i = wholeDigits; i <= 0; i++) codes[start++] = Ascii.Zero;
 
@@ -80,7 +80,7 @@ function putDigits(codes: number[], at: number, head: number, tail: number, whol
  *
  * @param codes - Character codes, with room for 24 from `at` on.
  */
-export function putShortest(codes: number[], at: number, values: Float64Array, index: number): number {
+export function putShortest(codes: Uint8Array, at: number, values: Float64Array, index: number): number {
   // In units of the 17th digit, and far more than the rounding error of a distance.
   const TOO_CLOSE = 1e-6;
   // Just over 2^-53. Adding this share of a double to it gives the next double.

@@ -1,8 +1,13 @@
 import { Ascii } from "./ascii.js";
 import { putShortest } from "./decimal.js";
 
-/** Characters become a string about this many at a time, as the arguments of one call. */
-const CHUNK = 1024;
+/** Of the Encoding Standard. It is used where the engine has it, and is not needed. */
+declare const TextDecoder: (new () => { decode(bytes: Uint8Array): string }) | undefined;
+
+/** Characters become a string about this many at a time. */
+const CHUNK = 16384;
+/** The most bytes that V8 keeps within the typed array itself, which is far cheaper to make. */
+const FIRST_SIZE = 64;
 /** Enough for a separator and any number, such as -0.0000012345678901234567. */
 const ROOM = 26;
 
@@ -12,13 +17,23 @@ function spell(value: number): string {
   return Math.abs(value) >= 1e15 ? value.toExponential() : String(value);
 }
 
+let decoder: { decode(bytes: Uint8Array): string } | undefined;
+
+function asciiText(codes: Uint8Array): string {
+  if (codes.length <= FIRST_SIZE || typeof TextDecoder === "undefined") {
+    return Reflect.apply(String.fromCharCode, null, codes);
+  }
+  decoder ??= new TextDecoder();
+  return decoder.decode(codes);
+}
+
 /**
  * Gathers ASCII text as character codes. Most of WKT is numbers, and making a string of each would cost several times
  * as much as working out its digits.
  */
 export class TextBuilder {
   private readonly chunks: string[] = [];
-  private readonly codes: number[] = [];
+  private codes = new Uint8Array(FIRST_SIZE);
   private length = 0;
 
   addCode(code: number): void {
@@ -32,10 +47,10 @@ export class TextBuilder {
 
   /** Appends interleaved ordinates, with spaces within a position and commas between positions. */
   addPositions(ordinates: Float64Array, stride: number): void {
-    const codes = this.codes;
     const room = ROOM;
     for (let i = 0, axis = 0; i < ordinates.length; i++) {
-      if (this.length + room > codes.length) this.makeRoom();
+      if (this.length + room > this.codes.length) this.makeRoom();
+      const codes = this.codes;
       let start = this.length;
       if (i > 0) codes[start++] = axis === 0 ? Ascii.Comma : Ascii.Space;
       this.length = putShortest(codes, start, ordinates, i);
@@ -47,13 +62,15 @@ export class TextBuilder {
   /** Grows the array, so that a short text stays cheap, until it is worth making a string of. */
   private makeRoom(): void {
     if (this.codes.length >= CHUNK) this.flush();
-    // Pushing keeps the array free of holes, which would slow the call in `flush`.
-    else for (let i = 0; i < 2 * ROOM; i++) this.codes.push(Ascii.Space);
+    else {
+      const larger = new Uint8Array(4 * this.codes.length);
+      larger.set(this.codes);
+      this.codes = larger;
+    }
   }
 
   private flush(): void {
-    // Cutting the few spare codes off the string costs nothing, where cutting them off the array would copy it.
-    this.chunks.push(String.fromCharCode.apply(null, this.codes).slice(0, this.length));
+    this.chunks.push(asciiText(this.codes.slice(0, this.length)));
     this.length = 0;
   }
 
