@@ -50,12 +50,12 @@ export class Labeller {
       work += sweep.incomingCount;
       if (work > budget) return false;
       if (sweep.isCrossing && ++crossings > maxCrossings) throw crossingLimitError(maxCrossings);
-      this.visitNode(selection, reach);
+      this.#visitNode(selection, reach);
     }
     return true;
   }
 
-  private visitNode(selection: Selection, reach: number): void {
+  #visitNode(selection: Selection, reach: number): void {
     const { sweep, labels, arriving, leaving } = this;
     const { incoming, outgoing, joined, below } = sweep;
     const { weight } = sweep.chains;
@@ -95,12 +95,12 @@ export class Labeller {
       labels[LABEL_SIZE * chain + FACE] = face;
       carrier = NONE;
     }
-    if (sweep.isCrossing && arrivals === 1 && departures === 1 && arriving[0] === leaving[0]) this.runOn();
-    else if (arrivals + departures > 0) this.turnCorner(arrivals, departures, reach);
+    if (sweep.isCrossing && arrivals === 1 && departures === 1 && arriving[0] === leaving[0]) this.#runOn();
+    else if (arrivals + departures > 0) this.#turnCorner(arrivals, departures, reach);
   }
 
   /** A piece that only crosses buried edges needs no vertex there: the piece just begun is dropped for the old one. */
-  private runOn(): void {
+  #runOn(): void {
     const { sweep, labels, fan } = this;
     labels[LABEL_SIZE * this.leaving[0] + PIECE] = fan[0];
     for (let i = 0; i < sweep.outgoingCount; i++) {
@@ -110,7 +110,7 @@ export class Labeller {
     this.pieces.count--;
   }
 
-  private turnCorner(arrivals: number, departures: number, reach: number): void {
+  #turnCorner(arrivals: number, departures: number, reach: number): void {
     const { sweep, pieces, fan } = this;
     for (let i = 0; i < arrivals; i++) pieces.end(fan[i], this.arriving[arrivals - 1 - i], sweep);
     if (sweep.isCrossing && roundCrossing(sweep, reach)) this.rounded = true;
