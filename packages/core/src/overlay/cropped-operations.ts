@@ -5,6 +5,9 @@ import { overlay } from "./overlay.js";
 import { DIFFERENCE, INTERSECTION } from "./rules.js";
 import type { Workspace } from "./workspace.js";
 
+/** Up to about this many vertices, sweeping them all costs less than finding those that can go. */
+const TOO_SMALL_TO_CROP = 32;
+
 const scratch = /* @__PURE__ */ new Scratch(() => [new Cropper(), new Cropper()]);
 
 function giveBack(croppers: Cropper[]): void {
@@ -13,6 +16,7 @@ function giveBack(croppers: Cropper[]): void {
 
 /** Only the box that both operands share can hold any of their intersection. */
 export function intersect(space: Workspace, first: PolygonBuffer, second: PolygonBuffer): PolygonBuffer {
+  if (first.vertexCount + second.vertexCount <= TOO_SMALL_TO_CROP) return overlay(space, INTERSECTION, first, second);
   const croppers = scratch.take();
   const one = croppers[0];
   const other = croppers[1];
@@ -27,6 +31,7 @@ export function intersect(space: Workspace, first: PolygonBuffer, second: Polygo
 
 /** Only what lies in the box of the first operand can be taken from it. */
 export function subtract(space: Workspace, first: PolygonBuffer, second: PolygonBuffer): PolygonBuffer {
+  if (second.vertexCount <= TOO_SMALL_TO_CROP) return overlay(space, DIFFERENCE, first, second);
   const croppers = scratch.take();
   croppers[0].open();
   croppers[0].narrowTo(first.xy, first.vertexCount);
