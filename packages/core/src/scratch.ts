@@ -1,8 +1,11 @@
 /** The length that scratch arrays start with. */
 export const INITIAL_LENGTH = 256;
 
-/** Scratch space that has held more vertices than this is dropped after the job, so that its memory returns. */
-const MOST_VERTICES_KEPT = 1 << 18;
+/** Scratch space with room for more vertices than this is held weakly, so that the garbage collector can take it. */
+const MOST_VERTICES_HELD = 1 << 16;
+
+/** Beyond this it is not held at all: a weak reference keeps its target until the caller's task ends. */
+const MOST_VERTICES_HELD_WEAKLY = 1 << 21;
 
 type Numbers = Float64Array | Int32Array | Uint32Array | Int8Array | Uint8Array;
 
@@ -14,22 +17,28 @@ export function grown<T extends Numbers>(array: T, length: number): T {
 }
 
 /**
- * Keeps one set of work arrays between calls, because in V8 a new typed array costs more than a small overlay.
+ * Keeps one set of work arrays between calls, because in V8 a new typed array costs more than a small overlay, and
+ * large ones set off collections of the caller's whole heap.
  * Only memory is kept, never a result. A job that throws does not give its scratch back, so none is left half-used.
  */
-export class Scratch<T> {
-  private idle: T | undefined;
+export class Scratch<T extends object> {
+  #held: T | undefined;
+  #heldWeakly: WeakRef<T> | undefined;
+  readonly #create: () => T;
 
-  constructor(private readonly create: () => T) {}
+  constructor(create: () => T) {
+    this.#create = create;
+  }
 
   take(): T {
-    const space = this.idle ?? this.create();
-    this.idle = undefined;
+    const space = this.#held ?? this.#heldWeakly?.deref() ?? this.#create();
+    this.#held = this.#heldWeakly = undefined;
     return space;
   }
 
   /** @param vertices - The most vertices that `space` has room for. */
   giveBack(space: T, vertices: number): void {
-    if (vertices <= MOST_VERTICES_KEPT) this.idle = space;
+    if (vertices <= MOST_VERTICES_HELD) this.#held = space;
+    else if (vertices <= MOST_VERTICES_HELD_WEAKLY) this.#heldWeakly = new WeakRef(space);
   }
 }

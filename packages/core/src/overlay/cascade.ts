@@ -18,10 +18,14 @@ export function canCascade(source: PolygonBuffer): boolean {
  */
 export function cascade(space: Workspace, source: PolygonBuffer): PolygonBuffer {
   const { xy, ringOffsets, polygonOffsets, polygonCount } = source;
-  const firstVertices = new Float64Array(2 * polygonCount).map(
-    (_, i) => xy[2 * ringOffsets[polygonOffsets[i >> 1]] + (i & 1)] ?? 0,
-  );
-  const order = halvingOrder(firstVertices, polygonCount);
+  const centres = new Float64Array(2 * polygonCount).map((_, i) => {
+    const start = ringOffsets[polygonOffsets[i >> 1]];
+    const end = ringOffsets[polygonOffsets[(i >> 1) + 1]];
+    let mean = 0;
+    for (let vertex = start; vertex < end; vertex++) mean += xy[2 * vertex + (i & 1)] / (end - start);
+    return mean;
+  });
+  const order = halvingOrder(centres, polygonCount);
   const unite = (start: number, end: number): PolygonBuffer => {
     if (end - start > GROUP_SIZE) {
       combine(space, UNION, unite(start, (start + end) >> 1), unite((start + end) >> 1, end));

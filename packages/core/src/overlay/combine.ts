@@ -7,7 +7,7 @@ import type { Workspace } from "./workspace.js";
 export const NOTHING = /* @__PURE__ */ new PolygonBuffer();
 
 /** How many chains may come into nodes, for each vertex and to begin with, before a job counts as crowded. */
-const WORK_PER_VERTEX = 6;
+const WORK_PER_VERTEX = 4;
 const FREE_WORK = 4000;
 
 /** Whether the rings of an operand can be swept as they are, with a fill rule telling inside from outside. */

@@ -31,7 +31,8 @@ export class Labeller {
 
   /**
    * @param reach - See {@link roundCrossing}.
-   * @param budget - Gives up, and returns false, once chains have come into nodes this many times.
+   * @param budget - Gives up, and returns false, once chains have come into nodes this many times. A sweep with a budget
+   * also gives up at `maxCrossings`, where one without throws: a cascade may not meet that many.
    */
   run(selection: Selection, reach: number, budget: number, maxCrossings: number): boolean {
     const { sweep, pieces } = this;
@@ -48,8 +49,8 @@ export class Labeller {
     let crossings = 0;
     for (sweep.start(selection.firstChain); sweep.next(); ) {
       work += sweep.incomingCount;
-      if (work > budget) return false;
-      if (sweep.isCrossing && ++crossings > maxCrossings) throw crossingLimitError(maxCrossings);
+      if (sweep.isCrossing && ++crossings > maxCrossings && budget === Infinity) throw crossingLimitError(maxCrossings);
+      if (work > budget || crossings > maxCrossings) return false;
       this.#visitNode(selection, reach);
     }
     return true;

@@ -84,7 +84,7 @@ function build(fill: (buffer: PolygonBuffer) => void): Polygons {
   const buffer = scratch.take().clear(false);
   fill(buffer);
   const shape = buffer.toShape();
-  scratch.giveBack(buffer, buffer.vertexCount);
+  scratch.giveBack(buffer, buffer.xy.length / 2);
   return shape;
 }
 
