@@ -96,8 +96,8 @@ export function growth(): Table {
   const rows = Object.keys(layouts).map((layout) => [
     layout,
     ...Object.keys(operations).map((operation) => {
-      const timing = apart(60, "timeGrowth", layout, operation);
-      return timing ? `${(timing[1] / timing[0]).toFixed(0)}× (${milliseconds(timing[1])})` : "over 60 s";
+      const timing = apart(240, "timeGrowth", layout, operation);
+      return timing ? `${(timing[1] / timing[0]).toFixed(0)}× (${milliseconds(timing[1])})` : "over 240 s";
     }),
   ]);
   return { title: "Growth from 40,000 to 400,000 vertices", columns: ["Shape", ...Object.keys(operations)], rows };

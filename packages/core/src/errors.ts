@@ -61,7 +61,7 @@ export class RingworkError extends Error {
 
   /** The same error as seen from further out, for example with the feature that holds the faulty ring. */
   within(outer: Place): RingworkError {
-    return new RingworkError(this.code, this.reason, { ...outer, ...this.place, ...outer });
+    return placed(this, outer) as RingworkError;
   }
 }
 
@@ -74,7 +74,8 @@ export function describe(value: unknown): string {
 
 /** A caught error, with `place` added if it is one of ours. */
 export function placed(error: unknown, place: Place): unknown {
-  return error instanceof RingworkError ? error.within(place) : error;
+  if (!(error instanceof RingworkError)) return error;
+  return new RingworkError(error.code, error.reason, { ...place, ...error.place, ...place });
 }
 
 /** Runs `work`, and adds `place` to a `RingworkError` that it throws. */

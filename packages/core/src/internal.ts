@@ -19,4 +19,5 @@ export { fillPixels } from "./raster/fill-pixels.js";
 export { pixelCount } from "./raster/size.js";
 export { type TracePixelsOptions, tracePixels } from "./raster/trace-pixels.js";
 export { bridgeRings } from "./shape/bridge.js";
+export { checkPolygons } from "./shape/coordinates.js";
 export { ringAdapter } from "./shape/ring-adapter.js";

@@ -47,6 +47,7 @@ describe("areas worked out by hand", () => {
     ["inward", square, -2, {}, 36],
     ["inward until nothing is left", square, -5, {}, 0],
     ["no distance", square, 0, {}, 100],
+    ["a null distance", square, null, {}, 100],
     ["a hole shrinks", multi([[rectangle(0, 0, 10, 10), rectangle(3, 3, 4, 4)]]), 1, { join: "mitre" }, 140],
     ["a hole grows", multi([[rectangle(0, 0, 10, 10), rectangle(4, 4, 2, 2)]]), -1, {}, 52 - DISC],
     ["a triangle does not turn inside out", multi([[radial(0, 0, 3, () => 2)]]), -1.1, {}, 0],
@@ -209,4 +210,13 @@ describe.skipIf(!hasConformance)("conformance", () => {
       expect(Math.abs(area(result) - geosArea(expected)), id).toBeLessThanOrEqual(0.02 * geosArea(expected));
     }
   });
+});
+
+test("an island that vanishes leaves no mitre in its neighbour, in one sweep or in a cascade", () => {
+  const hook = ring(11, 4.9, 13, 4.6, 11.2, 5, 13, 5.4, 11, 5.1);
+  const crowded = [radial(50, 0, 1200, (i) => (i % 2 ? 5 : 20))];
+  for (const rest of [[], [crowded]]) {
+    const [mainland] = buffer(multi([[rectangle(0, 0, 10, 10)], [hook], ...rest]), -1, { join: "mitre" }).coordinates;
+    expect(mainland).toEqual([rectangle(1, 1, 8, 8)]);
+  }
 });

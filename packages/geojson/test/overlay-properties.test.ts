@@ -106,6 +106,8 @@ test("heavily overlapping polygons are merged without meeting all their crossing
   // Nearly every pair crosses, which makes over 150,000 crossings.
   const options = { maxCrossings: 20_000 };
   expectRight("unionAll", discs, ringwork.unionAll(discs.map(multi), options));
+  const sieve = [[rectangle(-9, -9, 20, 20), ...discs.flat(2)]];
+  expectRight("unionAll", [sieve], ringwork.makeValid(multi(sieve), options));
   const pair = [discs.flat(), [[rectangle(0, 0, 9, 9)]]];
   expectRight("difference", pair, run("difference", pair, options));
 });

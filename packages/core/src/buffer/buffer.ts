@@ -1,14 +1,15 @@
 import { RingworkError } from "../errors.js";
 import { orient } from "../exact/orient.js";
-import { cascade } from "../overlay/cascade.js";
+import { emptyBox, enclose } from "../locate/paths.js";
+import { cascade, combineAny } from "../overlay/cascade.js";
 import { combine, NOTHING } from "../overlay/combine.js";
 import { settingsOf } from "../overlay/options.js";
-import { dissolve, snapToGrid } from "../overlay/overlay.js";
+import { snapToGrid } from "../overlay/overlay.js";
 import { DIFFERENCE, UNION } from "../overlay/rules.js";
 import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
 import { joinAreas } from "../shape/areas.js";
 import { isCoordinate, leavesOf } from "../shape/check.js";
-import type { PolygonBuffer } from "../shape/polygon-buffer.js";
+import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Polygons, Shape } from "../shape/shape.js";
 import { Curves, distinctVertices } from "./curves.js";
 import { type BufferOptions, type Style, styleOf } from "./style.js";
@@ -53,6 +54,29 @@ function forEachRing(area: PolygonBuffer, visit: (ring: number[], isShell: boole
   }
 }
 
+/**
+ * A copy of a valid area less the rings that are sure to close up: holes, or when `inward` whole polygons. Their mitres
+ * would reach where they have no business. A bevel may leave a narrow ring open.
+ */
+function withoutNarrowRings(area: PolygonBuffer, inward: boolean, { radius, join }: Style): PolygonBuffer {
+  const { xy, ringOffsets, polygonOffsets } = area;
+  const box = new Float64Array(4);
+  const isNarrow = (ring: number): boolean => {
+    enclose(emptyBox(box, 0), 0, xy, ringOffsets[ring], ringOffsets[ring + 1]);
+    return join !== "bevel" && Math.min(box[2] - box[0], box[3] - box[1]) <= 2 * radius;
+  };
+  const kept = new PolygonBuffer().clear(true);
+  for (let polygon = 0; polygon < area.polygonCount; polygon++) {
+    const shell = polygonOffsets[polygon];
+    if (inward && isNarrow(shell)) continue;
+    for (let ring = shell; ring < polygonOffsets[polygon + 1]; ring++) {
+      if (inward || ring === shell || !isNarrow(ring)) kept.addRing(area, ring);
+    }
+    kept.endPolygon();
+  }
+  return kept;
+}
+
 function checked({ curves }: Curves): PolygonBuffer {
   for (let i = 0; i < 2 * curves.vertexCount; i++) {
     if (!isCoordinate(curves.xy[i])) throw new RingworkError("LIMIT_EXCEEDED", "The buffer would reach beyond ±1e100");
@@ -62,7 +86,7 @@ function checked({ curves }: Curves): PolygonBuffer {
 
 /** Buffers the valid area in `space.result`, together with the thin parts of `leaves`, into `space.result`. */
 function grow(space: Workspace, leaves: readonly Leaf[], inward: boolean, style: Style): void {
-  const area = space.result.copy();
+  const area = withoutNarrowRings(space.result, inward, style);
   const thin = inward ? [] : leaves;
 
   const whole = new Curves(style);
@@ -86,7 +110,7 @@ export function buffer(shape: Shape, distance: number, options?: BufferOptions):
   const settings = settingsOf(options);
   const style = styleOf(distance, options);
   const space = takeWorkspace(settings);
-  dissolve(space, joinAreas(leaves.filter((leaf) => leaf.type === "polygons")));
+  combineAny(space, UNION, joinAreas(leaves.filter((leaf) => leaf.type === "polygons")), NOTHING);
   if (distance !== 0) grow(space, leaves, distance < 0, style);
   snapToGrid(space);
   const result = space.result.toShape();

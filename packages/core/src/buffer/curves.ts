@@ -15,8 +15,8 @@ export function distinctVertices(xy: Float64Array, start: number, end: number): 
   return path;
 }
 
-/** The width and the height of the box around some corners. */
-function sidesOf(corners: readonly Corner[]): [number, number] {
+/** The longer side of the box around some corners. */
+function extentOf(corners: readonly Corner[]): number {
   let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of corners) {
     minX = Math.min(minX, x);
@@ -24,7 +24,7 @@ function sidesOf(corners: readonly Corner[]): [number, number] {
     maxX = Math.max(maxX, x);
     maxY = Math.max(maxY, y);
   }
-  return [maxX - minX, maxY - minY];
+  return Math.max(maxX - minX, maxY - minY);
 }
 
 /** The raw offset curves of rings, lines and points. Each is a polygon of its own in `curves`. */
@@ -45,10 +45,9 @@ export class Curves {
     const { join, radius } = this.style;
     const path = ring.slice(1);
     let corners = cornersOf(xy, inward ? path.reverse() : path);
-    if (shrinks && join !== "bevel" && Math.min(...sidesOf(corners)) <= 2 * radius) return;
     if (join === "round") corners = bridgePockets(corners, radius);
     // No point is nearer than this to all the corners.
-    const reach = shrinks ? Math.max(...sidesOf(corners)) / 2 : Infinity;
+    const reach = shrinks ? extentOf(corners) / 2 : Infinity;
     const shortcutRadius = this.shortcutRadius(join, "round");
     const start = this.curves.vertexCount;
     corners.forEach((corner, i) => {

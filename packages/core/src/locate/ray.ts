@@ -2,7 +2,7 @@ import { orient } from "../exact/orient.js";
 import { coordinateError, isCoordinate } from "../shape/check.js";
 
 /** The winding number of a path around a point on it. Sums with it stay `ON_PATH`. */
-export const ON_PATH: number = Number.POSITIVE_INFINITY;
+export const ON_PATH: number = Infinity;
 
 export function checkPoint(x: number, y: number): void {
   if (!isCoordinate(x) || !isCoordinate(y)) throw coordinateError(isCoordinate(x) ? y : x, {});

@@ -7,14 +7,21 @@ import type { Workspace } from "./workspace.js";
 /** Up to this many polygons are merged in one sweep at the foot of a cascade. */
 const GROUP_SIZE = 4;
 
-/** Whether merging the polygons of an operand among themselves first could save work. */
-export function canCascade(source: PolygonBuffer): boolean {
-  return source.polygonCount > GROUP_SIZE;
+/** As `combine`, but when one sweep proves crowded, the polygons of each operand are first merged among themselves. */
+export function combineAny(space: Workspace, operation: number, first: PolygonBuffer, second: PolygonBuffer): void {
+  const canCascade = Math.max(first.polygonCount, second.polygonCount) > GROUP_SIZE;
+  if (combine(space, operation, first, second, canCascade)) return;
+  const merged = (operand: PolygonBuffer, other: PolygonBuffer): PolygonBuffer => {
+    // The operands may be crowded only with each other, unless one is empty.
+    const fitsOneSweep = other.polygonCount > 0 && combine(space, UNION, operand, NOTHING, true);
+    return fitsOneSweep ? space.result.copy() : cascade(space, operand);
+  };
+  combine(space, operation, merged(first, second), merged(second, first));
 }
 
 /**
  * The union of polygons that overlap heavily. Neighbours are merged first, and then the results, so that edges are
- * buried before they can cross all the others. The result is in `space.result` too.
+ * buried before they can cross all the others.
  */
 export function cascade(space: Workspace, source: PolygonBuffer): PolygonBuffer {
   const { xy, ringOffsets, polygonOffsets, polygonCount } = source;

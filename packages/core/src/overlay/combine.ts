@@ -1,4 +1,5 @@
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
+import { combineAny } from "./cascade.js";
 import { DIFFERENCE, EVEN_ODD, POSITIVE } from "./rules.js";
 import { isSettled, settle } from "./settle.js";
 import type { Workspace } from "./workspace.js";
@@ -22,7 +23,7 @@ function repair(space: Workspace, source: PolygonBuffer, polygon: number): void 
   const firstHole = space.settings.fill === EVEN_ODD ? end : shell + 1;
   const holes = new PolygonBuffer();
   for (let ring = firstHole; ring < end; ring++) holes.addPolygon(source, ring, ring + 1);
-  combine(space, DIFFERENCE, new PolygonBuffer().addPolygon(source, shell, firstHole), holes);
+  combineAny(space, DIFFERENCE, new PolygonBuffer().addPolygon(source, shell, firstHole), holes);
 }
 
 /** Adds the chains of an operand, and returns the fill under which their winding numbers give its region. */

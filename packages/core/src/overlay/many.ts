@@ -1,6 +1,6 @@
 import { at } from "../errors.js";
 import { orient } from "../exact/orient.js";
-import { coordinatesOf, polygonsFrom } from "../shape/coordinates.js";
+import { checkPolygons, coordinatesOf, polygonsFrom } from "../shape/coordinates.js";
 import type { PolygonCoordinates, XY } from "../shape/shape.js";
 import { dropCollinear } from "./collinear.js";
 import { differenceCoordinates, intersectionCoordinates, unionCoordinates, xorCoordinates } from "./on-coordinates.js";
@@ -89,7 +89,7 @@ export function overlayMany(
     polygons = combine(operation, operands, options);
   } catch (error) {
     // Operands were regrouped, so the place of a fault has to be found again.
-    for (const [operand, coordinates] of operands.entries()) at({ operand }, () => polygonsFrom(coordinates));
+    for (const [operand, coordinates] of operands.entries()) at({ operand }, () => checkPolygons(coordinates));
     throw error;
   }
   if (polygons.some((rings) => rings.some(hasStraightVertex))) {

@@ -1,6 +1,5 @@
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
-import { canCascade, cascade } from "./cascade.js";
-import { combine, NOTHING } from "./combine.js";
+import { combineAny } from "./cascade.js";
 import { UNION, XOR } from "./rules.js";
 import { settle } from "./settle.js";
 import { snapRound } from "./snap-round.js";
@@ -26,20 +25,8 @@ export function overlay(
   first: PolygonBuffer,
   second: PolygonBuffer,
 ): PolygonBuffer {
-  if (operation === UNION && second.polygonCount === 0) {
-    dissolve(space, first);
-  } else if (!combine(space, operation, first, second, canCascade(first) || canCascade(second))) {
-    const flattened = (operand: PolygonBuffer): PolygonBuffer =>
-      canCascade(operand) ? dissolve(space, operand).copy() : operand;
-    combine(space, operation, flattened(first), flattened(second));
-  }
+  combineAny(space, operation, first, second);
   return snapToGrid(space);
-}
-
-/** Merges the polygons of one operand into `space.result`: in one sweep, or in a cascade if that proves crowded. */
-export function dissolve(space: Workspace, source: PolygonBuffer): PolygonBuffer {
-  if (!combine(space, UNION, source, NOTHING, canCascade(source))) cascade(space, source);
-  return space.result;
 }
 
 /** Rounds `space.result` to the grid, if the caller asked for one. */

@@ -7,7 +7,7 @@ import type { Polygons, Shape } from "../shape/shape.js";
 import { BoxTree } from "../spatial/box-tree.js";
 
 /** What counts as rounding noise, relative to the largest coordinate: about a hundred units in the last place. */
-const NOISE = 2 ** -45;
+const NOISE = 3e-14;
 
 /** The vertices of both operands, with those that differ only by noise merged. */
 class Pool {

@@ -59,6 +59,11 @@ export function readPolygons(polygons: PolygonCoordinates, out: PolygonBuffer): 
   return out;
 }
 
+/** Throws for the first fault in nested arrays. */
+export function checkPolygons(polygons: PolygonCoordinates): void {
+  readPolygons(polygons, new PolygonBuffer());
+}
+
 function writePath(xy: Float64Array, start: number, end: number): XY[] {
   const path = new Array<XY>(end - start);
   for (let i = start; i < end; i++) path[i - start] = [xy[2 * i], xy[2 * i + 1]];

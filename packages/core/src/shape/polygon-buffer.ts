@@ -58,15 +58,17 @@ export class PolygonBuffer {
     this.polygonOffsets[this.polygonCount] = this.ringCount;
   }
 
+  addRing({ xy, ringOffsets }: PolygonBuffer, ring: number): void {
+    const start = ringOffsets[ring];
+    const end = ringOffsets[ring + 1];
+    this.reserve(end - start).set(xy.subarray(2 * start, 2 * end), 2 * this.vertexCount);
+    this.vertexCount += end - start;
+    this.endRing();
+  }
+
   /** Appends the rings of `source` from `firstRing` up to `endRing` as one polygon. */
   addPolygon(source: PolygonBuffer, firstRing: number, endRing: number): this {
-    for (let ring = firstRing; ring < endRing; ring++) {
-      const start = source.ringOffsets[ring];
-      const end = source.ringOffsets[ring + 1];
-      this.reserve(end - start).set(source.xy.subarray(2 * start, 2 * end), 2 * this.vertexCount);
-      this.vertexCount += end - start;
-      this.endRing();
-    }
+    for (let ring = firstRing; ring < endRing; ring++) this.addRing(source, ring);
     this.endPolygon();
     return this;
   }

@@ -329,7 +329,8 @@ export class Sweep {
         this.contacts.setCrossing(slot, low - 2, high - 2);
         return true;
       }
-      if (Math.abs(side) === GRAZING) this.#noteGraze(lowerFirst ? upper : lower, other - 2, xy[vertex], xy[vertex + 1]);
+      if (Math.abs(side) === GRAZING)
+        this.#noteGraze(lowerFirst ? upper : lower, other - 2, xy[vertex], xy[vertex + 1]);
       if (vertex === lowerLast || vertex === upperLast) return false;
       if (side === 0 || steps === 0) break;
       if (lowerFirst) low += 2;
