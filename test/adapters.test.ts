@@ -4,12 +4,17 @@ import { fConvexPolyAdapter, figPolyAdapter, gPolygonAdapter } from "@ringwork/f
 import { geojsonAdapter } from "@ringwork/geojson";
 import { imagingAdapter } from "@ringwork/imaging";
 import { mutablePolygonAdapter, ogcAdapter, WGS84 } from "@ringwork/ogc";
-import { polyclipAdapter } from "@ringwork/polyclip";
+import * as polyclip from "@ringwork/polyclip";
 import { turfAdapter } from "@ringwork/turf";
 import { expect, test } from "vitest";
 import { geos, withGeos } from "../testing/geos.js";
 import { multi, rectangle, ring } from "../testing/polygons.js";
 
+// That package has no types of its own: it takes and gives the kernel's nested arrays.
+const polyclipAdapter = {
+  toShape: polygonsFrom,
+  fromShape: (shape) => polyclip.union(coordinatesOf(asPolygons(shape))),
+};
 const anyRegion = [turfAdapter, polyclipAdapter, ogcAdapter(WGS84), imagingAdapter, areaAdapter];
 const oneRing = [mutablePolygonAdapter, awtAdapter, figPolyAdapter, gPolygonAdapter, fConvexPolyAdapter];
 

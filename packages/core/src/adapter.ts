@@ -1,6 +1,6 @@
 import type { Shape } from "./shape/shape.js";
 
-/** Connects a geometry type to the kernel. Every package exports one for its own types. */
+/** Connects a geometry type to the kernel. Each package that has geometry types exports one for them. */
 export interface Adapter<T> {
   toShape(value: T): Shape;
   /** May throw `WRONG_TYPE` for a shape that `T` cannot hold. */

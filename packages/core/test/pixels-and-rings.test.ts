@@ -1,15 +1,5 @@
-import {
-  area,
-  bridgeRings,
-  closestOnRing,
-  coordinatesOf,
-  fillPixels,
-  isConvexRing,
-  makeValid,
-  polygonsFrom,
-  tracePixels,
-  xor,
-} from "@ringwork/core";
+import { area, coordinatesOf, makeValid, polygonsFrom, xor } from "@ringwork/core";
+import { bridgeRings, closestOnRing, fillPixels, isConvexRing, tracePixels } from "@ringwork/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 

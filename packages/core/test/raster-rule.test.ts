@@ -1,4 +1,5 @@
-import { intersects, linesFrom, locate, polygonsFrom, relate, ringEntersBox, ringFills } from "@ringwork/core";
+import { intersects, linesFrom, locate, polygonsFrom, relate } from "@ringwork/core";
+import { ringEntersBox, ringFills } from "@ringwork/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 

@@ -1,13 +1,5 @@
-import {
-  area,
-  convexHull,
-  convexIntersectionArea,
-  ellipseIntersectionArea,
-  intersection,
-  pointsFrom,
-  polygonsFrom,
-  ringArea,
-} from "@ringwork/core";
+import { area, convexHull, intersection, pointsFrom, polygonsFrom } from "@ringwork/core";
+import { convexIntersectionArea, ellipseIntersectionArea, ringArea } from "@ringwork/core/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 

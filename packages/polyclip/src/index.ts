@@ -5,4 +5,3 @@ export { difference, intersection, setPrecision, union, xor };
 
 /** All the functions as one object, which is how polygon-clipping is imported. */
 export default { union, intersection, xor, difference, setPrecision };
-export { polyclipAdapter } from "./operations.js";

@@ -1,12 +1,4 @@
-import {
-  type Adapter,
-  asPolygons,
-  coordinatesOf,
-  type OverlayOptions,
-  polygonsFrom,
-  RingworkError,
-  type Shape,
-} from "@ringwork/core";
+import { type OverlayOptions, RingworkError } from "@ringwork/core";
 import { type OperationName, overlayMany } from "@ringwork/core/internal";
 
 /** An x and a y. */
@@ -40,12 +32,6 @@ function asMultiPolygon(geom: Geom): MultiPolygon {
 function run(operation: OperationName, geom: Geom, moreGeoms: Geom[]): MultiPolygon {
   return overlayMany(operation, [geom, ...moreGeoms].map(asMultiPolygon), options);
 }
-
-/** Connects nested arrays to the kernel and to the other packages. It reads a `Geom`, and writes a `MultiPolygon`. */
-export const polyclipAdapter: { toShape(geom: Geom): Shape } & Adapter<MultiPolygon> = {
-  toShape: (geom: Geom): Shape => polygonsFrom(asMultiPolygon(geom)),
-  fromShape: (shape: Shape): MultiPolygon => coordinatesOf(asPolygons(shape)),
-};
 
 /** The area in any of the arguments. With one argument, that polygon repaired. */
 export function union(geom: Geom, ...moreGeoms: Geom[]): MultiPolygon {
