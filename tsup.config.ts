@@ -27,7 +27,8 @@ export default defineConfig([
       compress: { defaults: false, evaluate: true, reduce_vars: true, unused: true, side_effects: true, passes: 3 },
       format: { beautify: true, indent_level: 2, preserve_annotations: true },
     },
-    splitting: entryPoints.length > 1 || existsSync("src/apart"),
+    // Entry points share their code. It also makes the CJS exports plain assignments, which tools can read.
+    splitting: true,
   },
   // Each entry point's types are one file, from which the API report is made.
   ...entryPoints.map((entry) => ({ ...common, entry: [entry], dts: { only: true } })),

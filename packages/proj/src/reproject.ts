@@ -40,7 +40,7 @@ function resultSystem(source: CoordinateReferenceSystem, target: CoordinateRefer
  * Z and M carry over unchanged.
  *
  * @param target - A system, or its EPSG code.
- * @throws {@link RingworkError} `UNKNOWN_CRS` when either system is neither built in nor registered, and
+ * @throws A `RingworkError`: `UNKNOWN_CRS` when either system is neither built in nor registered, and
  *   `INVALID_COORDINATE` for a position that has no image, such as a pole in Web Mercator.
  */
 export function reproject<G extends Geometry, Q extends Position = Position>(
