@@ -19,6 +19,10 @@ export function badArgument(name: string, expected: string, found: unknown, plac
   return new RingworkError("INVALID_ARGUMENT", `${name} must be ${expected}, not ${shown(found)}`, place);
 }
 
+export function wrongType(expected: string, found: unknown): RingworkError {
+  return new RingworkError("WRONG_TYPE", `Expected ${expected}, found ${shown(found)}`);
+}
+
 export function badCoordinate(found: unknown, place: Place): RingworkError {
   return new RingworkError(
     "INVALID_COORDINATE",

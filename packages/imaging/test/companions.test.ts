@@ -200,3 +200,26 @@ describe("Line2d", () => {
     expect(line.getIntersection(new Line2d(...other))).toEqual({ type, intersectionPoint });
   });
 });
+
+test("a flat triangle has a boundary and no inside", () => {
+  const flat = new Triangle([5, 2], [5, 3], [5, 5]);
+  expect([1, 2, 2.5, 5, 6].map((y) => flat.isInsideOnLine([5, y]))).toEqual([false, true, true, true, false]);
+  expect(flat.isInside([5, 2.5])).toBe(false);
+  expect(new Triangle([1, 1], [1, 1], [1, 1]).isInsideOnLine([1, 1])).toBe(true);
+});
+
+test("a shape of the wrong kind is refused, not taken to be apart", () => {
+  const [box, line] = [new Rectangle(0, 0, 4, 4), new Line2d(0, 0, 4, 4)];
+  const triangle = new Triangle([0, 0], [4, 0], [0, 4]);
+  const wrongType = expect.objectContaining({ code: "WRONG_TYPE" });
+  for (const other of [new RotatedRectangle(2, 2, 2, 2, 0), new Circle(2, 2, 1), box.asPolygon(), null]) {
+    for (const method of ["overlapping", "isOverlapping", "percentageOverlap", "union"]) {
+      expect(() => box[method](other)).toThrow(wrongType);
+    }
+    expect(() => line.getIntersection(other)).toThrow(wrongType);
+    expect(() => triangle.sharesVertex(other)).toThrow(wrongType);
+    expect(() => triangle.intersectionSides(other)).toThrow(wrongType);
+  }
+  expect(() => line.lineWithinSquare(null)).toThrow(wrongType);
+  expect(() => box.asPolygon().forEach()).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" }));
+});

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { Circle, Polygon, Rectangle, rasterize, traceMask } from "@ringwork/imaging";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -157,4 +158,11 @@ test("bad images are refused", () => {
   expectRefusal(() => traceMask({ ...mask, width: 1e6, height: 1e6 }), "LIMIT_EXCEEDED");
   expectRefusal(() => rasterize([], 16_385, 16_384), "LIMIT_EXCEEDED");
   expectRefusal(() => rasterize([square(0, 0, 1), {}], 2, 2), "WRONG_TYPE", /shape/, { operand: 1 });
+});
+
+test("typed arrays from another realm are read like our own", () => {
+  const image = (source) => ({ data: runInNewContext(source), width: 2, height: 1 });
+  const regions = traceMask(image("Uint8ClampedArray.of(255, 255, 255, 255, 0, 0, 0, 255)"));
+  expect(regions.map((region) => region.regionArea())).toEqual([1]);
+  expect(() => traceMask(image("Float32Array.of(0.25, 0.75)"))).toThrow(/give a threshold/);
 });

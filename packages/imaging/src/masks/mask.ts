@@ -40,6 +40,11 @@ function badPixel(value: unknown, pixel: number, width: number, expected: string
   return new RingworkError("INVALID_ARGUMENT", reason);
 }
 
+/** Such as "Uint8Array", for a typed array. Unlike `instanceof`, it holds for one from a frame or a test sandbox. */
+function typeNameOf(data: object): string {
+  return ArrayBuffer.isView(data) ? (data as Uint8Array)[Symbol.toStringTag] : "";
+}
+
 /** The data as numbers. Booleans and the 64-bit integers of model outputs are converted. */
 function numbersOf({ data }: Mask): ArrayLike<number> {
   if (typeof data[0] !== "boolean" && typeof data[0] !== "bigint") return data as ArrayLike<number>;
@@ -73,7 +78,7 @@ function thresholdValues(data: ArrayLike<number>, width: number, options: Thresh
 }
 
 function checkLabels(data: ArrayLike<number>, width: number): ArrayLike<number> {
-  const mayHoldOthers = !ArrayBuffer.isView(data) || data instanceof Float32Array || data instanceof Float64Array;
+  const mayHoldOthers = !/^(Int|Uint)/.test(typeNameOf(data));
   for (let pixel = 0; mayHoldOthers && pixel < data.length; pixel++) {
     if (!Number.isSafeInteger(data[pixel])) {
       throw badPixel(data[pixel], pixel, width, "a whole label. For probabilities, give a threshold");
@@ -96,7 +101,7 @@ export function labelsOf(mask: Mask, options: ThresholdOptions): ArrayLike<numbe
   const isThresholded = threshold !== undefined || channel !== undefined || invert;
 
   const fitsColours = data.length === RGBA * pixels;
-  if (fitsColours && (isThresholded || data instanceof Uint8ClampedArray)) {
+  if (fitsColours && (isThresholded || typeNameOf(data) === "Uint8ClampedArray")) {
     return thresholdColours(numbersOf(mask), width, options);
   }
   if (data.length !== pixels || channel !== undefined) {

@@ -16,6 +16,7 @@ function arrayFor(labels: readonly number[], length: number): LabelArray {
 /**
  * Paints the pixels whose centres are inside the shapes, later shapes over earlier ones: the exact inverse of
  * `traceMask`. A polygon paints its `label`, and other shapes paint 1. The data is a `Uint8Array` if the labels fit one.
+ * Circles and ellipses are painted as their `asPolygon`.
  *
  * @throws {@link RingworkError} `LIMIT_EXCEEDED` above 2²⁸ pixels.
  */

@@ -1,10 +1,10 @@
 import { clip, closestPoints, distance, type Lines, orient } from "@ringwork/core";
-import { nonNegative } from "../check.js";
+import { nonNegative, wrongType } from "../check.js";
 import { GeometricObject2d } from "./geometric-object.js";
 import type { Matrix } from "./matrix.js";
 import { meanPoint, movePoints, Point2d, type PointLike, pointsShape, toPoint, transformed } from "./point.js";
 import { boxAround, type Rectangle } from "./rectangle.js";
-import { pathShape, ringsShape } from "./rings.js";
+import { outlineOf, pathShape, ringsShape } from "./rings.js";
 
 /** How two segments meet. */
 export interface IntersectionResult {
@@ -93,7 +93,7 @@ export class Line2d extends GeometricObject2d {
 
   /** The part within `rectangle`, in the same direction, or `null` when no length of it is. */
   lineWithinSquare(rectangle: Rectangle): Line2d | null {
-    const part = clip(shapeOf(this), ringsShape([rectangle.asPolygon().points]));
+    const part = clip(shapeOf(this), ringsShape([outlineOf(rectangle).points]));
     if (part.type !== "lines" || part.xy.length === 0) return null;
     const { xy } = part;
     return new Line2d(xy[0], xy[1], xy[xy.length - 2], xy[xy.length - 1]);
@@ -132,6 +132,7 @@ export class Line2d extends GeometricObject2d {
 
   /** Whether and where this segment meets `other`. */
   getIntersection(other: Line2d): IntersectionResult {
+    if (!other?.begin || !other.end) throw wrongType("a Line2d", other);
     const sides = ({ begin, end }: Line2d, of: Line2d): number[] =>
       [of.begin, of.end].map(({ x, y }) => orient(begin.x, begin.y, end.x, end.y, x, y));
     const nearest = closestPoints(shapeOf(this), shapeOf(other));

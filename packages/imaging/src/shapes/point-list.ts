@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/core";
-import { checkIndex, finite, mapItems } from "../check.js";
+import { badArgument, checkIndex, finite, mapItems } from "../check.js";
 import { GeometricObject2d } from "./geometric-object.js";
 import { Line2d } from "./line.js";
 import type { Matrix } from "./matrix.js";
@@ -80,6 +80,7 @@ export class PointList extends GeometricObject2d implements Iterable<Point2d> {
 
   /** Calls `action` with each live point. */
   forEach(action: (point: Point2d, index: number) => void): void {
+    if (typeof action !== "function") throw badArgument("The action", "a function", action);
     for (const [index, point] of this.points.entries()) action(point, index);
   }
 

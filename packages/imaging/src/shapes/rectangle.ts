@@ -1,9 +1,15 @@
-import { finite, nonNegative } from "../check.js";
+import { finite, isNumber, nonNegative, wrongType } from "../check.js";
 import { ConvexShape } from "./convex-shape.js";
 import type { Matrix } from "./matrix.js";
 import { boundsOfPoints, Point2d, type PointLike, scaledPoint, shiftedPoint, toPoint, turnPoints } from "./point.js";
 import { Polygon } from "./polygon.js";
 import { RotatedRectangle } from "./rotated-rectangle.js";
+
+/** Other shapes lack some of these fields, and would seem to overlap nothing. */
+function checkRectangle(box: Rectangle): Rectangle {
+  if (isNumber(box?.x) && isNumber(box.y) && isNumber(box.width) && isNumber(box.height)) return box;
+  throw wrongType("an upright Rectangle", box);
+}
 
 /** An upright rectangle. */
 export class Rectangle extends ConvexShape {
@@ -64,6 +70,7 @@ export class Rectangle extends ConvexShape {
 
   /** The rectangle that both cover, or `null` when they are apart. */
   overlapping(other: Rectangle): Rectangle | null {
+    checkRectangle(other);
     const left = Math.max(this.x, other.x);
     const top = Math.max(this.y, other.y);
     const right = Math.min(this.x + this.width, other.x + other.width);
@@ -73,7 +80,8 @@ export class Rectangle extends ConvexShape {
 
   /** The smallest rectangle around both. */
   union(other: Rectangle): Rectangle {
-    return boxAround([this.getTopLeft(), this.getBottomRight(), other.getTopLeft(), other.getBottomRight()]);
+    const { x, y, width, height } = checkRectangle(other);
+    return boxAround([this.getTopLeft(), this.getBottomRight(), new Point2d(x, y), new Point2d(x + width, y + height)]);
   }
 
   /** The share of this rectangle's area that `other` covers, from 0 to 1. */

@@ -1,6 +1,6 @@
-import { type Lines, makeValid, type Polygons, RingworkError, unionAll } from "@ringwork/core";
+import { type Lines, makeValid, type Polygons, unionAll } from "@ringwork/core";
 import { at } from "@ringwork/core/internal";
-import { mapItems, shown } from "../check.js";
+import { mapItems, wrongType } from "../check.js";
 import { type Point2d, pointsShape } from "./point.js";
 import type { Polygon } from "./polygon.js";
 import type { Region, Shape } from "./shape.js";
@@ -33,9 +33,7 @@ export function ringsShape(rings: readonly (readonly Point2d[])[]): Polygons {
 
 /** The outline of what should be a shape. */
 export function outlineOf(shape: Shape): Polygon {
-  if (typeof shape?.asPolygon !== "function") {
-    throw new RingworkError("WRONG_TYPE", `Expected a shape such as a Polygon or a Rectangle, found ${shown(shape)}`);
-  }
+  if (typeof shape?.asPolygon !== "function") throw wrongType("a shape such as a Polygon or a Rectangle", shape);
   return shape.asPolygon();
 }
 

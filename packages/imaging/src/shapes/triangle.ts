@@ -1,11 +1,12 @@
 import { locate, RingworkError } from "@ringwork/core";
+import { wrongType } from "../check.js";
 import { ConvexShape } from "./convex-shape.js";
 import { Line2d } from "./line.js";
 import type { Matrix } from "./matrix.js";
 import { meanPoint, type Point2d, type PointLike, toPoint, transformed } from "./point.js";
 import { Polygon } from "./polygon.js";
 import { boxAround, type Rectangle } from "./rectangle.js";
-import { ringsShape } from "./rings.js";
+import { pathShape, ringsShape } from "./rings.js";
 
 /** A triangle. It keeps the caller's point objects. */
 export class Triangle extends ConvexShape {
@@ -49,12 +50,14 @@ export class Triangle extends ConvexShape {
 
   /** Whether the point is inside or on the boundary. */
   isInsideOnLine(point: PointLike): boolean {
+    // The sides are asked as a line, because to the kernel a flat polygon has no boundary.
     const { x, y } = toPoint(point);
-    return locate(ringsShape([this.vertices]), x, y) !== "exterior";
+    return this.isInside(point) || locate(pathShape([...this.vertices, this.vertices[0]]), x, y) !== "exterior";
   }
 
   /** Whether the triangles hold the same point object. Equal coordinates are not enough. */
   sharesVertex(other: Triangle): boolean {
+    if (!Array.isArray(other?.vertices)) throw wrongType("a Triangle", other);
     return this.vertices.some((vertex) => other.vertices.includes(vertex));
   }
 
