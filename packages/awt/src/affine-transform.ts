@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/core";
-import { checkNumber, checkPresent, type PointLike, pointOf, toInt } from "./arguments.js";
+import { checkMethod, checkNumber, checkPresent, type PointLike, pointOf, toInt } from "./arguments.js";
 import { IndexOutOfBoundsException, NoninvertibleTransformException } from "./exceptions.js";
 import { FixedPath } from "./fixed-path.js";
 import { type NumberArray, outlineOf } from "./path-iterator.js";
@@ -80,7 +80,7 @@ function apply(matrix: Matrix, args: PointPair | ArraySlices): Point2D | undefin
   const mapY = (x: number, y: number): number => times(m10, x) + times(m11, y) + m12;
   if (args.length !== 5) {
     const { x, y } = pointOf([args[0]]);
-    const target = args[1] ?? new Point2D();
+    const target = checkMethod(args[1] ?? new Point2D(), "setLocation", "a Point2D to write to");
     target.setLocation(mapX(x, y), mapY(x, y));
     return target;
   }
@@ -149,7 +149,7 @@ export class AffineTransform {
   getMatrix(): number[];
   getMatrix<Target extends NumberArray>(flatMatrix: Target): Target;
   getMatrix(flatMatrix: NumberArray = []): NumberArray {
-    const count = flatMatrix.length === 4 || flatMatrix.length === 5 ? 4 : 6;
+    const count = checkPresent(flatMatrix, "The array").length === 4 || flatMatrix.length === 5 ? 4 : 6;
     for (let i = 0; i < count; i++) flatMatrix[i] = this.matrix[i];
     return flatMatrix;
   }

@@ -1,4 +1,5 @@
 import { RingworkError } from "@ringwork/core";
+import { checkMethod } from "./arguments.js";
 import { outlineOf, PathIterator } from "./path-iterator.js";
 import type { Shape } from "./shape.js";
 
@@ -33,7 +34,7 @@ export interface DrawingContext {
 /** Makes the outline of a shape the current path, and returns its fill rule. */
 function trace(context: DrawingContext, shape: Shape): "nonzero" | "evenodd" {
   const outline = outlineOf(shape);
-  context.beginPath();
+  checkMethod(context, "beginPath", 'a drawing context, such as canvas.getContext("2d")').beginPath();
   for (const segment of outline) {
     if (segment.type === PathIterator.SEG_CLOSE) context.closePath();
     else if (segment.type === PathIterator.SEG_MOVETO) context.moveTo(segment.x, segment.y);
@@ -50,7 +51,8 @@ export function drawShape(context: DrawingContext, shape: Shape): void {
 
 /** Fills a shape by its own winding rule in the context's current style, like `Graphics2D.fill` and `fillPolygon`. */
 export function fillShape(context: DrawingContext, shape: Shape): void {
-  context.fill(trace(context, shape));
+  const fillRule = trace(context, shape);
+  context.fill(fillRule);
 }
 
 /** The `d` attribute of an SVG path, which `new Path2D(d)` takes too. Fill it with the rule `evenodd`. */

@@ -1,6 +1,6 @@
 import { RingworkError, type XY } from "@ringwork/core";
 import type { AffineTransform } from "./affine-transform.js";
-import { checkPresent } from "./arguments.js";
+import { checkMethod, checkPresent } from "./arguments.js";
 import type { Shape } from "./shape.js";
 
 /** A step of an outline: a move (0) or a line (1) to a point, or a line back to the last move (4). */
@@ -62,6 +62,7 @@ export class SegmentIterator extends PathIterator {
     private readonly transform?: AffineTransform | null,
   ) {
     super();
+    if (transform !== null && transform !== undefined) checkMethod(transform, "transform", "an AffineTransform");
   }
 
   getWindingRule(): number {
@@ -96,9 +97,8 @@ export function ringSegments(ring: readonly XY[]): PathSegment[] {
 
 /** The outline of a shape that a caller passed. */
 export function outlineOf(shape: Shape, transform?: AffineTransform): PathIterator {
-  if (typeof checkPresent(shape, "The shape").getPathIterator !== "function") {
-    throw new RingworkError("WRONG_TYPE", "Expected a shape with getPathIterator, such as a Polygon or an Area");
-  }
+  const expected = "a shape with getPathIterator, such as a Polygon or an Area";
+  checkMethod(checkPresent(shape, "The shape"), "getPathIterator", expected);
   return shape.getPathIterator(transform ?? null);
 }
 

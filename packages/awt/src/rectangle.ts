@@ -156,7 +156,9 @@ export class Rectangle2D extends HitTests implements Shape {
 
   /** The smallest rectangle around this one and `other`. */
   createUnion(other: RectangleLike): Rectangle2D {
-    return new Rectangle2D(outer(this, rectangleOf([other])));
+    // Two negative sizes can leave the sides crossed, and Java then swaps them.
+    const { x, y, width, height } = outer(this, rectangleOf([other]));
+    return new Rectangle2D(Math.min(x, x + width), Math.min(y, y + height), Math.abs(width), Math.abs(height));
   }
 
   /** The smallest box of whole numbers around this one; all zeros for a negative size. */

@@ -1,6 +1,9 @@
 import {
   AffineTransform,
+  Area,
   Dimension,
+  drawShape,
+  fillShape,
   IndexOutOfBoundsException,
   NoninvertibleTransformException,
   Point,
@@ -113,4 +116,22 @@ describe("transforms", () => {
     ]);
     expect([half.contains(1.4, 0), half.contains(1.5, 0), half.contains(0, 0, 1, 1)]).toEqual([true, false, true]);
   });
+});
+
+test("createUnion of two negative sizes swaps the crossed sides, as the JDK does", () => {
+  const union = new Rectangle2D(2.5, 2.5, -0.5, -0.5).createUnion(new Rectangle(3, 1, -4, -1));
+  expect(box(union)).toEqual([2, 1, 0.5, 1]);
+});
+
+test("a transform, a target or a context of the wrong kind is refused", () => {
+  const shape = square(0, 0, 4);
+  const calls = [
+    () => shape.getPathIterator([1, 0, 0, 1, 0, 0]),
+    () => new Area(shape).transform({ a: 1, d: 1 }),
+    () => new AffineTransform().transform({ x: 1, y: 2 }, { x: 0, y: 0 }),
+    () => drawShape({ getContext() {} }, shape),
+    () => fillShape(null, shape),
+  ];
+  for (const call of calls) expect(codeOf(call)).toBe("WRONG_TYPE");
+  expect(codeOf(() => new AffineTransform().getMatrix(null))).toBe("INVALID_ARGUMENT");
 });
