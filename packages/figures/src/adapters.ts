@@ -10,7 +10,7 @@ import {
   type XY,
 } from "@ringwork/core";
 import { dropCollinear, ringAdapter } from "@ringwork/core/internal";
-import { checkReach } from "./checks.js";
+import { checkKind, checkReach } from "./checks.js";
 import { FConvexPoly } from "./f-convex-poly.js";
 import { FigPoly } from "./fig-poly.js";
 import { GPolygon } from "./g-polygon.js";
@@ -20,7 +20,7 @@ function positionsOf(points: readonly PointLike[]): XY[] {
 }
 
 function figPolyToShape(figure: FigPoly): Shape {
-  const positions = positionsOf(figure.getPoints());
+  const positions = positionsOf(checkKind(figure, "isPerimeterClosed", "a FigPoly").getPoints());
   if (positions.length === 1) return pointsFrom(positions);
   return positions.length === 0 || figure.isPerimeterClosed() ? ringAdapter.toShape(positions) : linesFrom([positions]);
 }
@@ -55,7 +55,8 @@ export const figPolyAdapter: Adapter<FigPoly> = { toShape: figPolyToShape, fromS
 
 /** Connects `GPolygon` to the kernel, in its container's coordinates. It writes one ring, pinned at the origin. */
 export const gPolygonAdapter: Adapter<GPolygon> = {
-  toShape: (polygon: GPolygon): Shape => ringAdapter.toShape(positionsOf(polygon.getPoints())),
+  toShape: (polygon: GPolygon): Shape =>
+    ringAdapter.toShape(positionsOf(checkKind(polygon, "addPolarEdge", "a GPolygon").getPoints())),
   fromShape(shape: Shape): GPolygon {
     const polygon = new GPolygon();
     for (const [x, y] of ringAdapter.fromShape(shape)) polygon.addVertex(x, y);
@@ -74,6 +75,7 @@ function convexFromShape(shape: Shape): FConvexPoly {
 
 /** Connects `FConvexPoly` to the kernel, as if closed. It writes a closed one, and throws `WRONG_TYPE` unless convex. */
 export const fConvexPolyAdapter: Adapter<FConvexPoly> = {
-  toShape: (polygon: FConvexPoly): Shape => ringAdapter.toShape(positionsOf(polygon.v)),
+  toShape: (polygon: FConvexPoly): Shape =>
+    ringAdapter.toShape(positionsOf(checkKind(polygon, "isTrigo", "an FConvexPoly").v)),
   fromShape: convexFromShape,
 };

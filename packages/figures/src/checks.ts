@@ -24,6 +24,12 @@ export function argumentError(name: string, expected: string, value: unknown): R
   return new RingworkError("INVALID_ARGUMENT", `${name} must be ${expected}, not ${found}`);
 }
 
+/** Refuses an object that lacks the method by which its kind is known. */
+export function checkKind<T>(value: T, method: keyof T, expected: string): T {
+  if (typeof value?.[method] === "function") return value;
+  throw new RingworkError("WRONG_TYPE", `Expected ${expected}`);
+}
+
 export function checkFinite(value: unknown, name: string): number {
   if (typeof value === "number" && Math.abs(value) <= MAX_COORDINATE) return value;
   throw argumentError(name, "a finite number within ±1e100", value);

@@ -103,7 +103,7 @@ export class FConvexPoly {
 
   /** Strokes the edges, the closing one only once the polygon is closed. */
   draw(context: DrawingContext): void {
-    strokeChain(context, this.v, this.closed, { color: this.polyColor, width: context.lineWidth });
+    strokeChain(context, this.v, this.closed, { color: this.polyColor, width: context?.lineWidth });
   }
 
   /** Fills the polygon as if it were closed. */

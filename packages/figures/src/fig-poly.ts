@@ -185,7 +185,12 @@ export class FigPoly extends Route {
   intersectsPerimeter(rectangle: RectangleLike): boolean {
     const box = new Rectangle2D(rectangle);
     if (this._npoints < 2 || !(box.width > 0 && box.height > 0)) return false;
-    const corners = cornersOf(box);
+    // The kernel takes no endless rectangle, and what lies beyond the figure makes no difference.
+    const near = box.createIntersection(
+      new Rectangle2D(this.getX() - 1, this.getY() - 1, this.getWidth() + 2, this.getHeight() + 2),
+    );
+    if (!(near.width > 0 && near.height > 0)) return false;
+    const corners = cornersOf(near);
     const route = linesFrom([this.getPoints().map(({ x, y }) => [x, y])]);
     return intersects(route, polygonsFrom([[[...corners, corners[0]]]]));
   }

@@ -1,4 +1,13 @@
-import { Dimension, Point, type PointLike, Rectangle, type RectangleLike, type SizeLike, toInt } from "@ringwork/awt";
+import {
+  Dimension,
+  Point,
+  type PointLike,
+  Rectangle,
+  Rectangle2D,
+  type RectangleLike,
+  type SizeLike,
+  toInt,
+} from "@ringwork/awt";
 import { argumentError, checkLength } from "./checks.js";
 import { BLACK, checkColor, WHITE } from "./colors.js";
 import { Figure } from "./figure.js";
@@ -169,9 +178,8 @@ export abstract class Fig extends Figure {
 
   /** As `setBounds`, at the present location. */
   setSize(...args: [width: number, height: number] | [size: SizeLike]): void {
-    const box = this.getBounds();
-    box.setSize(...args);
-    this.setBounds(box);
+    const [width, height] = args.length === 2 ? args : [args[0]?.width, args[0]?.height];
+    this.setBounds(this.box.x, this.box.y, width, height);
   }
 
   /** Stretches the figure along x. */
@@ -187,8 +195,8 @@ export abstract class Fig extends Figure {
 
   /** Whether the box lies inside a rectangle, its sides included. */
   within(rectangle: RectangleLike): boolean {
-    const outer = new Rectangle(rectangle);
-    return outer.width >= 0 && outer.height >= 0 && outer.union(this.box).equals(outer);
+    const [outer, { box }] = [new Rectangle2D(rectangle), this];
+    return outer.x <= box.x && outer.y <= box.y && box.getMaxX() <= outer.getMaxX() && box.getMaxY() <= outer.getMaxY();
   }
 
   /** A copy with the same looks and no listeners. */

@@ -1,10 +1,15 @@
 import type { DrawingContext, PointLike } from "@ringwork/awt";
+import { checkKind } from "./checks.js";
 
 /** How a line looks. */
 export interface Pen {
   readonly color: string;
   readonly width: number;
   readonly dashes?: readonly number[];
+}
+
+function checkContext(context: DrawingContext): DrawingContext {
+  return checkKind(context, "beginPath", 'a drawing context, such as canvas.getContext("2d")');
 }
 
 function tracePath(context: DrawingContext, points: readonly PointLike[], closed: boolean): void {
@@ -17,7 +22,7 @@ function tracePath(context: DrawingContext, points: readonly PointLike[], closed
 /** Fills a ring by the even-odd rule, and leaves the context's styles as they were. */
 export function fillRing(context: DrawingContext, points: readonly PointLike[], color: string): void {
   if (points.length < 3) return;
-  context.save();
+  checkContext(context).save();
   context.fillStyle = color;
   tracePath(context, points, true);
   context.fill("evenodd");
@@ -28,7 +33,7 @@ export function fillRing(context: DrawingContext, points: readonly PointLike[], 
 export function strokeChain(context: DrawingContext, points: readonly PointLike[], closed: boolean, pen: Pen): void {
   // A canvas ignores a line width of 0, and would draw with the one before it.
   if (points.length < 2 || pen.width === 0) return;
-  context.save();
+  checkContext(context).save();
   context.strokeStyle = pen.color;
   context.lineWidth = pen.width;
   context.setLineDash(Array.from(pen.dashes ?? []));

@@ -1,4 +1,4 @@
-import { Point, type PointLike, Polygon, Rectangle, toInt } from "@ringwork/awt";
+import { Point, type PointLike, Polygon, Rectangle, Rectangle2D, toInt } from "@ringwork/awt";
 import { argumentError, checkIndex, checkReach, IllegalArgumentException } from "./checks.js";
 import { type BoxArguments, Fig, type PointArguments } from "./fig.js";
 import { scaleWhole } from "./whole-route.js";
@@ -122,6 +122,10 @@ export abstract class Route extends Fig {
   setBounds(...args: BoxArguments): void {
     const [oldBox, box] = [this.box, new Rectangle()];
     box.setBounds(...args);
+    // A figure can be larger than an int, and asking for the size that it has must not shrink it.
+    const asked = new Rectangle2D(...args);
+    if (asked.width === oldBox.width) box.width = oldBox.width;
+    if (asked.height === oldBox.height) box.height = oldBox.height;
     if (box.isEmpty()) return;
     checkReach(box.getMaxX(), box.getMaxY());
     const [xs, ys] = [this._xpoints, this._ypoints];

@@ -269,3 +269,22 @@ test("the adapter takes a closed figure as an area, and an open one as a line", 
   bowtie.setPolygon(polygon(0, 0, 10, 10, 10, 0, 0, 10, 0, 0));
   expect(area(toShape(bowtie))).toBe(50);
 });
+
+test("hit tests take their rectangle as it is", () => {
+  const line = figure(pairs(0, 0, 10, 10));
+  expect(line.hit({ x: 5, y: 0, width: Infinity, height: Infinity })).toBe(true);
+  expect(line.hit({ x: 6, y: -5, width: Number.MAX_VALUE, height: 10 })).toBe(false);
+  expect(line.hit({ x: 10, y: 10, width: Infinity, height: 1 })).toBe(true);
+  expect(line.hit({ x: NaN, y: 0, width: 5, height: 5 })).toBe(false);
+  expect(line.within({ x: 0.5, y: 0, width: 20, height: 20 })).toBe(false);
+  expect(line.within({ x: -0.5, y: -0.5, width: 10.5, height: 10.5 })).toBe(true);
+});
+
+test("a figure that is wider than an int keeps its width", () => {
+  const wide = figure(pairs(-2e9, 0, 2e9, 10));
+  expect(wide.within(wide.getBounds())).toBe(true);
+  expect(wide.within(new Rectangle(-2e9, 0, 2 ** 31 - 1, 10))).toBe(false);
+  expect(after(wide, "setBounds", wide.getBounds())).toEqual(pairs(-2e9, 0, 2e9, 10));
+  expect(after(wide, "setHeight", 20)).toEqual(pairs(-2e9, 0, 2e9, 20));
+  expect(after(figure(pairs(0, -2e9, 10, 2e9)), "setWidth", 20)).toEqual(pairs(0, -2e9, 20, 2e9));
+});

@@ -1,5 +1,13 @@
 import { loadImage } from "@napi-rs/canvas";
-import { FConvexPoly, GContainer, GPolygon, SvgContext } from "@ringwork/figures";
+import {
+  FConvexPoly,
+  fConvexPolyAdapter,
+  figPolyAdapter,
+  GContainer,
+  GPolygon,
+  gPolygonAdapter,
+  SvgContext,
+} from "@ringwork/figures";
 import { expect, test } from "vitest";
 import { sheet } from "../../awt/test/canvas.js";
 import { codeOf, figure, pairs } from "./support.js";
@@ -134,5 +142,21 @@ test("a colour stays text in the SVG, and other bad input is refused", () => {
   );
   for (const call of [() => new SvgContext('1"', 1), () => svg.lineTo("1", 1), () => svg.setLineDash(['"'])]) {
     expect(codeOf(call)).toBe("INVALID_ARGUMENT");
+  }
+});
+
+test("a context or a figure of the wrong kind is refused", () => {
+  const convex = fConvexPolyAdapter.fromShape(figPolyAdapter.toShape(figure(pairs(0, 0, 9, 0, 0, 9, 0, 0))));
+  for (const wrong of [null, { getContext() {} }]) {
+    const calls = [
+      () => star().paint(wrong),
+      () => figure(pairs(0, 0, 9, 9)).paint(wrong),
+      () => convex.draw(wrong),
+      () => convex.fill(wrong),
+      () => figPolyAdapter.toShape(wrong),
+      () => gPolygonAdapter.toShape(wrong),
+      () => fConvexPolyAdapter.toShape(wrong),
+    ];
+    for (const call of calls) expect(codeOf(call)).toBe("WRONG_TYPE");
   }
 });
