@@ -239,3 +239,20 @@ describe("on GeoJSON", () => {
     expect(() => ours.moments(multi([[rectangle(0, 0, 1, 1)]]), [1])).toThrow("The origin must be");
   });
 });
+
+test("a polygon with holes but no shell is empty to distance and closestPoints", () => {
+  const hollow = {
+    type: "Polygon",
+    coordinates: [
+      [],
+      [
+        [0, 0],
+        [1, 0],
+        [0, 1],
+      ],
+    ],
+  };
+  expect(ours.distance(hollow, point([4, 5]))).toBe(0);
+  expect(ours.closestPoints(point([4, 5]), hollow)).toBeNull();
+  expect(ours.distance(collection(hollow, point([1, 1])), point([4, 5]))).toBe(5);
+});

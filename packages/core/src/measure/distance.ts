@@ -130,10 +130,19 @@ function vertexWithin(guests: readonly Leaf[], hosts: readonly Leaf[]): XY | nul
   return found;
 }
 
+/** A polygon with an empty shell is empty, even if its holes have vertices. */
+function hasPaths(leaves: readonly Leaf[]): boolean {
+  let found = false;
+  forEachPath(leaves, () => {
+    found = true;
+  });
+  return found;
+}
+
 /** The leaves of both operands, or `null` when either is empty. */
 function operandsOf(a: Shape, b: Shape): Leaf[][] | null {
   const operands = [a, b].map((shape, operand) => at({ operand }, () => leavesOf(shape)));
-  return operands.every((leaves) => leaves.some(({ xy }) => xy.length > 0)) ? operands : null;
+  return operands.every(hasPaths) ? operands : null;
 }
 
 /** The least distance between two shapes. It is 0 when they intersect and also, as in GEOS, when either is empty. */
