@@ -1,3 +1,4 @@
+import { optionError } from "./overlay/options.js";
 import type { Shape } from "./shape/shape.js";
 
 /** Connects a geometry type to the kernel. Each package that has geometry types exports one for them. */
@@ -13,5 +14,7 @@ export function convert<From, To>(
   from: Pick<Adapter<From>, "toShape">,
   to: Pick<Adapter<To>, "fromShape">,
 ): To {
+  if (typeof from?.toShape !== "function") throw optionError("from", "an adapter with toShape", from);
+  if (typeof to?.fromShape !== "function") throw optionError("to", "an adapter with fromShape", to);
   return to.fromShape(from.toShape(value));
 }

@@ -85,7 +85,10 @@ export function withAdapter<T>(adapter: Adapter<T>): Operations<T> {
     intersection: written(binary(intersection)),
     difference: written(binary(difference)),
     xor: written(binary(xor)),
-    unionAll: (values, options) => adapter.fromShape(unionAll(values.map(read), options)),
+    unionAll: (values, options) => {
+      if (!Array.isArray(values)) throw optionError("The input of unionAll", "an array", values);
+      return adapter.fromShape(unionAll(Array.from(values, read), options));
+    },
     makeValid: written(unary(makeValid)),
     buffer: written(unary(buffer)),
     simplify: written(unary(simplify)),
