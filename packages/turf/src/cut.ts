@@ -59,14 +59,19 @@ export function mask<T extends Area>(
   });
 }
 
-/** A bbox as polygons: two where it crosses the antimeridian. Sides that lie far beyond `shape` are drawn in. */
-function windowOf(bbox: BBox, shape: core.Shape): core.Polygons {
+/** The west, south, east and north of a bbox. */
+function sidesOf(bbox: BBox): core.Bounds {
   const isNumber = (value: unknown): boolean => typeof value === "number" && !Number.isNaN(value);
   if (!Array.isArray(bbox) || (bbox.length !== 4 && bbox.length !== 6) || !bbox.every(isNumber)) {
     throw argumentError("bbox", "an array of 4 or 6 numbers");
   }
   const [west, south] = bbox;
   const [east, north] = bbox.slice(bbox.length / 2);
+  return [west, south, east, north];
+}
+
+/** A bbox as polygons: two where it crosses the antimeridian. Sides that lie far beyond `shape` are drawn in. */
+function windowOf([west, south, east, north]: core.Bounds, shape: core.Shape): core.Polygons {
   const [minX, minY, maxX, maxY] = core.bounds(shape) ?? [0, 0, 0, 0];
   const margin = maxX - minX + (maxY - minY) + 1;
   const between = (from: number, to: number): Position[][][] => {
@@ -77,20 +82,30 @@ function windowOf(bbox: BBox, shape: core.Shape): core.Polygons {
   return core.polygonsFrom(west <= east ? between(west, east) : [...between(west, 180), ...between(-180, east)]);
 }
 
+/** A box without width or height has no area to clip by, but is the side that the boxes on either hand of it share. */
+function clipLines(lines: core.Lines, sides: core.Bounds): core.Lines {
+  const [west, south, east, north] = sides;
+  const [wider, taller] = [west === east, south === north];
+  if (!wider && !taller) return core.clip(lines, windowOf(sides, lines));
+  const before = windowOf([wider ? -Infinity : west, taller ? -Infinity : south, east, north], lines);
+  const after = windowOf([west, south, wider ? Infinity : east, taller ? Infinity : north], lines);
+  return core.clip(core.clip(lines, before), after);
+}
+
 /** The part of a line or an area inside `bbox`, with the input's properties. Where none is, its coordinates are `[]`. */
 export function bboxClip<G extends Area | Line, P extends GeoJsonProperties = GeoJsonProperties>(
   input: Feature<G, P> | G,
   bbox: BBox,
 ): Feature<LineString, P> | Feature<MultiLineString, P> | Feature<Polygon, P> | Feature<MultiPolygon, P> {
   const shape = shapeOf(input);
-  const window = windowOf(bbox, shape);
+  const sides = sidesOf(bbox);
   const { geometry, properties } = input?.type === "Feature" ? input : { geometry: input, properties: {} as P };
   if (shape.type === "lines") {
-    const lines = core.coordinatesOf(core.clip(shape, window));
+    const lines = core.coordinatesOf(clipLines(shape, sides));
     restoreOrdinates(lines, input);
     return lines.length === 1 ? lineString(lines[0], properties) : multiLineString(lines, properties);
   }
-  const polygons = core.coordinatesOf(core.intersection(core.asPolygons(shape), window));
+  const polygons = core.coordinatesOf(core.intersection(core.asPolygons(shape), windowOf(sides, shape)));
   restoreOrdinates(polygons.flat(), input);
   const isSingle = geometry?.type === "Polygon" && polygons.length <= 1;
   return isSingle ? polygon(polygons[0] ?? [], properties) : multiPolygon(polygons, properties);

@@ -25,12 +25,13 @@ export function placingFaults<T>(inputs: readonly Input[], work: () => T): T {
 function overlay(operation: OperationName, args: unknown[]): Feature<Area> | null {
   const isGeoJson = (value: unknown): boolean => typeof value === "object" && value !== null && "type" in value;
   const isCollection = (args[0] as Input)?.type === "FeatureCollection";
-  // Beside a lone area, null is an empty area, such as an earlier result. After a collection it is no options.
+  // Beside a lone area, the null of an overlay or the undefined of a buffer is an empty area. After a collection it
+  // is no options.
   const isOperand = (index: number): boolean =>
-    isGeoJson(args[index]) || (index === 1 && !isCollection && args[index] === null);
+    index < args.length && (isGeoJson(args[index]) || (index === 1 && !isCollection && (args[index] ?? null) === null));
   let count = 1;
   while (isOperand(count)) count++;
-  const inputs = args.slice(0, count) as Input[];
+  const inputs = args.slice(0, count).map((input, index) => (index > 0 ? (input ?? null) : input)) as Input[];
   const options = optionsOf(args[count] as { properties?: GeoJsonProperties } | undefined);
 
   const polygons = placingFaults(inputs, () =>

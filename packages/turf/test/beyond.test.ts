@@ -27,6 +27,12 @@ describe.each([
     expect(turf[fn](A, null)).toEqual(turf[fn](collect(A, NOWHERE), null));
     expect(turf[fn](A, null)?.geometry).toEqual(fn === "intersect" ? undefined : A.geometry);
   });
+
+  test("takes a buffer that has vanished for an empty area", () => {
+    const options = { properties: { given: 1 } };
+    expect(turf[fn](A, turf.buffer(B, -1000), options)).toEqual(turf[fn](collect(A, NOWHERE), options));
+    expect(turf[fn](A, undefined)).toEqual(turf[fn](A, null));
+  });
 });
 
 test("a union can be built up from null", () => {
@@ -137,4 +143,15 @@ test.each([
   ["booleanEqual", [A, B, { precision: -1 }], "INVALID_ARGUMENT", {}],
 ])("%s names the fault of bad call %#", (fn, args, code, place) => {
   expect(() => turf[fn](...args)).toThrow(expect.objectContaining({ name: "RingworkError", code, place }));
+});
+
+test.each([
+  ["0 0, 4 0", [0, 0, 4, 0], [path("0 0, 4 0")]],
+  ["4 0.1, 0 0.1", [1, 0.1, 2, 0.1], [path("2 0.1, 1 0.1")]],
+  ["0 0, 1 1, 1 5, 3 7", [1, 0, 1, 3], [path("1 1, 1 3")]],
+  ["0 0, 3 1", [0, 0.1, 4, 0.1], []],
+  ["0 0, 2 2", [1, 1, 1, 1], []],
+])("bboxClip of %s keeps what runs along the flat box %j", (text, bbox, wanted) => {
+  const { type, coordinates } = turf.bboxClip(line(text), bbox).geometry;
+  expect(type === "LineString" ? [coordinates] : coordinates).toEqual(wanted);
 });
