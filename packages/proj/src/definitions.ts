@@ -10,6 +10,11 @@ export type Projection = InstanceType<typeof proj4.Proj> & {
   /** The radii of the ellipsoid. */
   readonly a: number;
   readonly b: number;
+  /** In radians. The first is the standard parallel of WKT, the second the latitude of true scale. */
+  readonly lat1?: number;
+  readonly lat_ts?: number;
+  /** Of ESRI's Krovak: 1 where it counts south and west, and -1 where it counts east and north. */
+  readonly X_Scale?: number;
 };
 
 const UTM_ZONES = 60;
@@ -37,9 +42,33 @@ export function causeOf(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).slice(0, 120);
 }
 
+/** What proj4 should have made of the methods in ESRI's .prj files that it accepts and gets wrong. */
+function correctionOf({ projName, lat1, lat_ts }: Projection): object | undefined {
+  // It takes this one for an oblique projection about the standard parallel.
+  if (/^stereographic.north.pole$/i.test(projName)) return { projName: "stere", lat0: Math.PI / 2, lat_ts: lat1 };
+  // It ignores the standard parallel, which sets the scale.
+  if (/^mercator$/i.test(projName) && lat1 && !lat_ts) return { lat0: 0, lat_ts: lat1 };
+  return undefined;
+}
+
+/** The axes to enforce. Easting comes first whatever the authority says, but a westing and a southing keep their sign. */
+function axesOf({ projName, axis, X_Scale: scale }: Projection): string {
+  if (/south.orientated/i.test(projName)) return "wsu";
+  if (/^krovak$/i.test(projName) && scale === 1) return "swu";
+  return axis === "wsu" || axis === "swu" ? axis : "enu";
+}
+
 function parse(definition: string): Projection {
   try {
-    return new proj4.Proj(definition) as Projection;
+    const parsed = new proj4.Proj(definition) as Projection;
+    // It accepts these, and is then off by kilometres.
+    if (/^hotine oblique mercator \(/i.test(parsed.projName)) {
+      throw new Error("it misreads an oblique Mercator in WKT 2. Give a PROJ string or WKT 1");
+    }
+    const correction = correctionOf(parsed);
+    const projection = correction ? (new proj4.Proj({ ...parsed, ...correction }) as Projection) : parsed;
+    projection.axis = axesOf(projection);
+    return projection;
   } catch (error) {
     throw new RingworkError("SYNTAX_ERROR", `proj4 cannot read this definition of a CRS: ${causeOf(error)}`);
   }

@@ -12,6 +12,9 @@ import proj4 from "proj4";
 import { checkLatitude, crsOf } from "./check.js";
 import { causeOf, projectionOf, unknownCode } from "./definitions.js";
 
+/** Without this, proj4 takes a westing for an easting. */
+const ENFORCE_AXES = true;
+
 function systemOf(target: CoordinateReferenceSystem | number): CoordinateReferenceSystem {
   if (target instanceof CoordinateReferenceSystem) return target;
   if (!Number.isInteger(target)) {
@@ -59,7 +62,7 @@ export function reproject<G extends Geometry, Q extends Position = Position>(
     if (geographic) checkLatitude(y);
     let cause = "it is outside the domain of the projection";
     try {
-      const image = converter.forward([x, y]);
+      const image = converter.forward([x, y], ENFORCE_AXES);
       if (image.every(Number.isFinite)) return new type(image[0], image[1], ...rest);
     } catch (error) {
       cause = causeOf(error);

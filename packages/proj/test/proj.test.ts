@@ -144,3 +144,42 @@ describe("measures on the ellipsoid", () => {
     expect(codeOf(() => geodesicDistance(at(0, 0), point(WEB_MERCATOR, c(0, 0))))).toBe("CRS_MISMATCH");
   });
 });
+
+const esri = (method, meridian, parallel) => `PROJCS["A",${GEOGCS},PROJECTION["${method}"],
+PARAMETER["False_Easting",0.0],PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",${meridian}],
+PARAMETER[${parallel}],UNIT["Meter",1.0]]`;
+
+// The expected coordinates are those of PROJ, for EPSG:3413, 3994 and 2053.
+test.each([
+  [esri("Stereographic_North_Pole", -45, '"Standard_Parallel_1",70.0'), [-40, 72], [171299.441, -1957961.57]],
+  [esri("Mercator", 100, '"Standard_Parallel_1",-41.0'), [170, -40], [5889462.958, -3656912.943]],
+  [esri("Transverse_Mercator_South_Orientated", 29, '"Scale_Factor",1.0'), [28.5, -26], [50059.251, 2876930.325]],
+  ["+proj=tmerc +axis=wsu +lon_0=29 +ellps=WGS84", [28.5, -26], [50059.251, 2876930.325]],
+])("definition %#, which proj4 alone misreads, agrees with PROJ", (definition, position, expected) => {
+  const image = reproject(point(WGS84, g(...position)), registerCrs(900100, definition));
+  expect(ordinates(image)).toEqual(near(expected, 2));
+  expect(ordinates(reproject(image, WGS84))).toEqual(near(position, 7));
+});
+
+test("ESRI's Krovak counts south and west unless it is turned", () => {
+  const datum = `GEOGCS["GCS_S_JTSK",DATUM["D_S_JTSK",SPHEROID["Bessel_1841",6377397.155,299.1528128]],
+PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]`;
+  const krovak = registerCrs(
+    900101,
+    `PROJCS["S-JTSK_Krovak",${datum},PROJECTION["Krovak"],
+PARAMETER["False_Easting",0.0],PARAMETER["False_Northing",0.0],PARAMETER["Pseudo_Standard_Parallel_1",78.5],
+PARAMETER["Scale_Factor",0.9999],PARAMETER["Azimuth",30.28813975277778],PARAMETER["Longitude_Of_Center",24.83333333333333],
+PARAMETER["Latitude_Of_Center",49.5],PARAMETER["X_Scale",1.0],PARAMETER["Y_Scale",1.0],
+PARAMETER["XY_Plane_Rotation",0.0],UNIT["Meter",1.0]]`,
+  );
+  const bessel = registerCrs(900102, datum, "geographic");
+  // From PROJ, for EPSG:5513.
+  expect(ordinates(reproject(point(bessel, g(15, 50)), krovak))).toEqual(near([1058219.6, 703105.69], 1));
+});
+
+test("an oblique Mercator in WKT 2 is refused, not misread", () => {
+  const definition = `PROJCRS["A",BASEGEOGCRS["B",DATUM["C",ELLIPSOID["D",6378137,298.257222101]]],
+CONVERSION["E",METHOD["Hotine Oblique Mercator (variant B)"],PARAMETER["Latitude of projection centre",47]],
+CS[Cartesian,2],AXIS["E",east],AXIS["N",north],LENGTHUNIT["metre",1]]`;
+  expect(() => registerCrs(900103, definition)).toThrow(/oblique Mercator in WKT 2. Give a PROJ string/);
+});
