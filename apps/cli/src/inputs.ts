@@ -1,7 +1,17 @@
 import { readFile } from "node:fs/promises";
 import { RingworkError } from "@ringwork/core";
 import { atPlace, counted, inFile, quote, usageError } from "./errors.js";
-import { type Crs, crsFrom, fitsDegrees, isDefined, isWgs84, sameCrs, undefinedCrsError, WGS84 } from "./geo/crs.js";
+import {
+  type Crs,
+  crsFrom,
+  fitsDegrees,
+  isDefined,
+  isGeographic,
+  isWgs84,
+  sameCrs,
+  undefinedCrsError,
+  WGS84,
+} from "./geo/crs.js";
 import { encodingNamed } from "./read/encoding.js";
 import { type Reading, rowReader } from "./read/entry.js";
 import { type Layer, openLayer } from "./read/layer.js";
@@ -75,6 +85,7 @@ async function openAll(session: Session, paths: readonly string[], flags: InputF
   const hints = { encoding, geometryColumn: flags.geometryColumn, pickLayer: choices.pick.bind(choices) };
   for (const path of paths) session.layers.push(await openLayer(path, session.host.stdin, hints));
   choices.checkAllUsed();
+  for (const { name, doubt } of session.layers) if (doubt) session.status.note(`${name}: ${doubt}`);
   return session.layers;
 }
 
@@ -89,9 +100,35 @@ function checkSameCrs(list: readonly Input[]): void {
   throw new RingworkError("CRS_MISMATCH", reason);
 }
 
+function looksLikeDegrees({ sample }: Layer): boolean {
+  return sample !== null && fitsDegrees(sample);
+}
+
+function looksProjected({ sample }: Layer): boolean {
+  return sample?.every((value) => Math.abs(value) > PROJECTED_SIZE) ?? false;
+}
+
+/** The layers that --from-crs is meant for: a lone one, or among several those that need it and can be in it. */
+function layersIn(session: Session, given: Crs, layers: readonly Layer[]): readonly Layer[] {
+  if (layers.length === 1) return layers;
+  const defines = (crs: Crs): boolean =>
+    !isDefined(crs) && given.definition !== undefined && (!given.code || !crs.code || given.code === crs.code);
+  const needy = layers.filter(({ crs }) => !crs || defines(crs));
+  const stated = needy.flatMap(({ name, crs }) => (crs ? [{ name, crs }] : []));
+  const other = stated.find(({ crs }) => !sameCrs(crs, stated[0].crs));
+  if (other) {
+    const reason = `${stated[0].name} is in ${stated[0].crs.name}, but ${other.name} is in ${other.crs.name}`;
+    throw new RingworkError("CRS_MISMATCH", `${reason}. --from-crs defines one CRS, so convert each alone first`);
+  }
+  if (isGeographic(given) || !needy.some(looksProjected)) return needy;
+  const apart = needy.filter((layer) => !layer.crs && looksLikeDegrees(layer));
+  for (const { name } of apart) session.status.note(`${name} looks like degrees, so --from-crs does not apply to it`);
+  return needy.filter((layer) => !apart.includes(layer));
+}
+
 function noteDoubtfulCrs(session: Session, layers: readonly Layer[]): void {
-  const small = layers.find(({ sample }) => sample && fitsDegrees(sample));
-  const large = layers.find(({ sample }) => sample?.every((value) => Math.abs(value) > PROJECTED_SIZE));
+  const small = layers.find(looksLikeDegrees);
+  const large = layers.find(looksProjected);
   if (small && large) {
     session.status.note(`${small.name} looks like degrees and ${large.name} does not. They may differ in their CRS`);
   }
@@ -103,17 +140,20 @@ export async function openInputs(session: Session, paths: readonly string[], fla
   const target = await crsFlag("--to-crs", flags.toCrs);
   const layers = await openAll(session, paths.length > 0 ? paths : ["-"], flags);
   const besideWgs84 = layers.some(({ crs }) => crs && isWgs84(crs));
+  const served = given ? layersIn(session, given, layers) : [];
   const list = layers.map((layer): Input => {
-    // Among several inputs, --from-crs is meant for those that need it.
-    const needsIt = !layer.crs || (!isDefined(layer.crs) && given?.definition !== undefined);
-    const overrides = given !== undefined && (layers.length === 1 || needsIt);
+    const overrides = served.includes(layer);
     const crs = overrides ? given : layer.crs;
     if (target && !sameCrs(crs ?? WGS84, target)) {
       if (!isDefined(target)) throw undefinedCrsError(target, "--to-crs");
       if (crs && !isDefined(crs)) throw inFile(layer.name, undefinedCrsError(crs, "--from-crs"));
     }
     const assumesDegrees = !crs && (besideWgs84 || target !== undefined);
-    return { layer, reading: { crs, overrides, target, assumesDegrees, isSpherical: layer.format === "topojson" } };
+    const isSpherical = layer.format === "topojson";
+    return {
+      layer,
+      reading: { crs, overrides, target, assumesDegrees, isSpherical, isCrsOfFirst: layer.isCrsOfFirst },
+    };
   });
   if (!target) checkSameCrs(list);
   const crs = target ?? list.find(({ reading }) => reading.crs)?.reading.crs;

@@ -26,6 +26,9 @@ const EXTENSIONS: Readonly<Record<string, OutputFormat>> = {
   ".svg": "svg",
 };
 
+/** The formats that state a CRS by its code or not at all. */
+const NEED_A_CODE: readonly unknown[] = [FORMATS.wkt, FORMATS.wkb, FORMATS.csv];
+
 /** The format that the flags ask for, if they do. Call it before the work, so that a mistake shows at once. */
 export function askedFormat({ output = "-", format }: OutputFlags): OutputFormat | undefined {
   const extension = extname(output).toLowerCase();
@@ -46,9 +49,11 @@ export async function withSink(
   fill: (sink: Sink) => Promise<void>,
 ): Promise<void> {
   const { stdout } = session.host;
-  const sink = path === undefined || path === "-" ? streamSink(stdout) : await fileSink(path);
+  // Where the shell appends standard output to a file, /dev/stdout is a link to that file, which must not be replaced.
+  const isStdout = path === undefined || path === "-" || path === "/dev/stdout";
+  const sink = isStdout ? streamSink(stdout) : await fileSink(path);
   const write = (text: string): Promise<void> => {
-    if (stdout.isTTY && (path ?? "-") === "-") session.status.clear();
+    if (stdout.isTTY && isStdout) session.status.clear();
     return sink.write(text);
   };
   try {
@@ -67,6 +72,9 @@ export function writeOutput<Piece>(
   heading: Heading,
   produce: (write: (pieces: Piece[]) => Promise<void>) => Promise<void>,
 ): Promise<void> {
+  if (heading.crs && heading.crs.code === undefined && NEED_A_CODE.includes(format)) {
+    session.status.note("The CRS has no EPSG code, so the output does not state it. GeoJSON would");
+  }
   return withSink(session, path, async (sink) => {
     const writer = format.writer(sink, heading);
     try {

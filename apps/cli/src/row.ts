@@ -48,6 +48,8 @@ export interface Content {
   readonly crs?: string;
   /** The members of a FeatureCollection that GeoJSON does not define. */
   readonly foreign?: Members;
+  /** What the user should know of how the file is read. */
+  readonly doubt?: string;
   /** The features in order, a few at a time. */
   readonly batches: AsyncIterable<Entry[]> | Iterable<Entry[]>;
   /** The share of the features handed out so far, for formats that are read whole. */

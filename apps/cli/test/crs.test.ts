@@ -95,3 +95,34 @@ test("metres that state no CRS are not taken for degrees", async () => {
   expect(await failure(["convert", metres, "--to-crs", "3857"])).toMatch(/--from-crs/);
   expect((await ringwork(["union", "-", metres], box(0, 0, 1, 1))).err).toMatch(/may differ in their CRS/);
 });
+
+const ZONE_33 = "+proj=utm +zone=33 +ellps=GRS80";
+
+test.each(["SRID=25833;", ""])("--from-crs for metres after %j leaves a mask in degrees alone", async (srid) => {
+  const mask = file("mask.wkt", box(14, 47, 16, 49));
+  const args = ["clip", "-", mask, "--from-crs", ZONE_33];
+  const text = `${srid}POINT(500745.810862602 5317411.73226302)`;
+  const kept = await features([...args, "--to-crs", "4326"], text);
+  expect(kept.map(({ geometry }) => geometry.coordinates)).toEqual([near([15.01, 48.01], 7)]);
+  expect(await ringwork(args, text)).toMatchObject({ code: 2, err: expect.stringContaining("states no CRS") });
+});
+
+test("one --from-crs does not define two systems", async () => {
+  const other = file("other.wkt", "SRID=2154;POINT(700000 6600000)");
+  expect(await failure(["convert", "-", other, "--from-crs", ZONE_33], "SRID=25833;POINT(500000 5300000)")).toMatch(
+    /EPSG:25833, but .*EPSG:2154.*each alone/,
+  );
+});
+
+test("a feature that states no CRS does not take that of the one before", async () => {
+  const text = "SRID=3857;POINT(1669792.3619 6106854.83489)\nPOINT EMPTY\nPOINT(15 48)\n";
+  expect(await failure(["convert"], text)).toMatch(/states no CRS.*EPSG:3857.*line 3/);
+  expect((await features(["convert", "--to-crs", "4326"], text))[2].geometry.coordinates).toEqual([15, 48]);
+  expect(await output(["convert", "--from-crs", "3857"], text)).toContain("SRID=3857;POINT(15 48)");
+  expect(await failure(["convert"], "SRID=4326;POINT(1 2)\nPOINT(5e5 5e6)\n")).toMatch(/not longitude and latitude/);
+});
+
+test.each(["wkt", "wkb", "csv"])("a CRS that %s cannot hold is noted", async (format) => {
+  const { code, err } = await ringwork(["convert", "--to-crs", ZONE_33, "-f", format], "POINT(15 48)");
+  expect([code, err]).toEqual([0, expect.stringMatching(/no EPSG code.*GeoJSON/)]);
+});

@@ -153,6 +153,23 @@ describe("CSV", () => {
     },
   );
 
+  test.each(["n/a", "#VALUE!", "-", "POINTT0 (1 2", "POYNT(1 2)"])(
+    "a first row with %j is not the header",
+    async (cell) => {
+      expect(await failure(["convert"], `name,outline\nA,${cell}\nB,POINT(1 2)\n`)).toContain("line 2, feature 0");
+    },
+  );
+
+  test("a doubt about the header is noted", async () => {
+    const { err } = await ringwork(["convert"], "name,outline\nA,to come\nB,POINT(1 2)\n");
+    expect(err).toMatch(/Line 2 is taken for the header.*line 1.*--geometry-column/);
+    expect((await ringwork(["convert"], "Towns,\nname,outline\nB,POINT(1 2)\n")).err).toBe("");
+  });
+
+  test("a header too far down is refused with the limit", async () => {
+    expect(await failure(["info", file("a.csv", "note\n".repeat(250) + table)])).toMatch(/first 200 lines. Remove/);
+  });
+
   test("of two geometry columns, one must be chosen", async () => {
     const text = "home,work\nPOINT(1 2),POINT(3 4)\n";
     expect(await failure(["convert"], text)).toMatch(/"home" and "work".*--geometry-column/);
@@ -207,6 +224,10 @@ describe("Shapefiles, as GDAL writes them", () => {
     const [{ geometry }] = await features(["convert"], zip({}));
     expect(geometry.coordinates.map((rings) => rings.length)).toEqual([2, 1, 1]);
     expect([geosInvalidity(geometry), geosArea(geometry)]).toEqual(["", 6400 - 400 + 591 + 100]);
+  });
+
+  test("a missing .dbf is noted", async () => {
+    expect((await ringwork(["convert", file("a.shp", part("shp"))])).err).toContain("no .dbf file");
   });
 
   test("a zip has the CRS of its .prj and the encoding of its .cpg", async () => {

@@ -86,3 +86,20 @@ describe("an output file", () => {
     expect(await failure(["convert", "-o", path], "POINT(1 2)")).toBe(`ringwork: ${path}: No such file or folder\n`);
   });
 });
+
+test("a number keeps its spelling, and dissolve goes by its value", async () => {
+  const line = pointWith('{"a":1.0,"b":[-0.0,2.50]}');
+  expect(await output(["convert"], line)).toBe(line);
+  const area = (value) =>
+    line.replace("1.0", value).replace(/"Point".*\]/, '"Polygon","coordinates":[[[0,0],[1,0],[0,1]]]');
+  expect(await features(["dissolve", "--by", "a"], ["1", "1.0", "10e-1", "2"].map(area).join(""))).toHaveLength(2);
+});
+
+test("a feature with no values and no geometry comes back from CSV", async () => {
+  const text = `{"type":"Feature","properties":{"a":null},"geometry":null}\n${pointWith('{"a":1}')}`;
+  expect(await features(["convert"], await output(["convert", "-f", "csv"], text))).toHaveLength(2);
+});
+
+test("/dev/stdout is written to, not replaced", async () => {
+  expect(await output(["convert", "-o", "/dev/stdout"], "POINT(1 2)")).toBe("POINT(1 2)\n");
+});

@@ -2,6 +2,7 @@ import * as core from "@ringwork/core";
 import { counted, inFile, quote, usageError } from "../errors.js";
 import { geometryOf, vertexCount } from "../geo/geometry.js";
 import { eachRow, type Input, type InputFlags, type Inputs, openInputs } from "../inputs.js";
+import { canonical } from "../json/members.js";
 import { askedFormat, formatLike, type OutputFlags, writeOutput } from "../output.js";
 import { type Members, matchName, type Row } from "../row.js";
 import type { Session } from "../session.js";
@@ -83,7 +84,7 @@ class Grouping {
   add(row: Row): void {
     const values = this.by.map((name) => this.valueOf(row, name));
     // An accent can be stored as part of its letter or apart from it. Both look the same, and are.
-    const key = values.join().normalize();
+    const key = values.map(canonical).join().normalize();
     const group = this.groups.get(key) ?? {
       properties: new Map(this.by.map((name, at) => [name, values[at]])),
       shapes: [],

@@ -15,8 +15,8 @@ export function exactNumber(text: string): string {
   return usual === text || digitsOf(usual) === digitsOf(text) ? usual : text;
 }
 
-/** Valid JSON in one spelling, so that equal values are equal texts. */
-function compact(json: string): string {
+/** Valid JSON without spaces, with its strings in one spelling, and with its numbers as `spell` gives them. */
+function compact(json: string, spell: (number: string) => string): string {
   let result = "";
   for (let at = 0; at < json.length; ) {
     TOKEN_START.lastIndex = at;
@@ -26,14 +26,19 @@ function compact(json: string): string {
     at = json[start] <= " " ? start + 1 : endOfValue(json, start);
     const token = json.slice(start, at);
     if (token[0] === '"') result += token.includes("\\") ? JSON.stringify(JSON.parse(token)) : token;
-    else if (token > " ") result += exactNumber(token);
+    else if (token > " ") result += spell(token);
   }
   return result;
 }
 
-/** A value within valid JSON, as text with nothing lost. */
+/** Valid JSON in one spelling, so that equal values are equal texts. */
+export function canonical(json: string): string {
+  return compact(json, exactNumber);
+}
+
+/** A value within valid JSON, as text with nothing lost. To GDAL and Python, 1.0 is of another type than 1. */
 export function valueText(text: string, { start, end }: Span): string {
-  return compact(text.slice(start, end));
+  return compact(text.slice(start, end), (number) => number);
 }
 
 /** The members of the object at `start` in valid JSON. */

@@ -15,6 +15,8 @@ interface Header {
   readonly geometry: number;
   /** The line on which the header ends. */
   readonly line: number;
+  /** Present where a row further up could be the header as well. */
+  readonly doubt?: string;
 }
 
 /** A row as cells, and the line on which it starts. */
@@ -27,8 +29,11 @@ const DELIMITERS = ["\t", ";", ",", "|"];
 const GEOMETRY_NAME =
   /^(wkt|_wkt\w*|ewkt|wkb|geom|geometry|the_geom|wkb_geometry|wkt_geom|geojson|st_astext|st_asewkt)$/i;
 
+/** A cell that is a failed geometry and no name: a placeholder, a spreadsheet's error, or damaged WKT or WKB. */
+const NO_NAME = /^([-–?]+|n\/a|nan|unknown|#.+[!?]|#n\/a|0[01][\da-f]{8,})$|\(\s*[-+.\d]+\s+[-+.\d]/i;
+
 /** How far down the header and the first geometry are looked for. */
-const SEARCHED_LINES = 200;
+export const SEARCHED_LINES = 200;
 
 const QUOTE_FAULTS: Readonly<Record<string, string>> = {
   CSV_QUOTE_NOT_CLOSED: "A quote is never closed",
@@ -73,7 +78,8 @@ function findHeader(head: string, delimiter: string, wanted: string | undefined)
       return fits && GEOMETRY_NAME.test(cell) ? [column] : [];
     });
   // Without a telling name, the header is the last row with text above the first geometry.
-  const titled = wanted === undefined ? above.filter(({ cells }) => !isMissing(cells[filled[0]] ?? "")) : [];
+  const isName = (cell = ""): boolean => !isMissing(cell) && !NO_NAME.test(cell);
+  const titled = wanted === undefined ? above.filter(({ cells }) => isName(cells[filled[0]])) : [];
   const header = above.filter((row) => named(row).length > 0).pop() ?? titled.pop();
   if (!header) return undefined;
   const columns = named(header).length > 0 ? named(header) : filled;
@@ -83,7 +89,12 @@ function findHeader(head: string, delimiter: string, wanted: string | undefined)
     throw usageError(reason, { line: header.line });
   }
   const line = header.line + countLines(header.cells.join(""));
-  return { delimiter, names: header.cells.map(unguard), geometry: columns[0], line };
+  const width = ({ cells }: Cells): number => cells.filter((cell) => cell !== "").length;
+  const rival = named(header).length === 0 && titled.find((row) => width(row) >= width(header));
+  const doubt = rival
+    ? `Line ${header.line} is taken for the header. If it is line ${rival.line}, name the column with --geometry-column`
+    : undefined;
+  return { delimiter, names: header.cells.map(unguard), geometry: columns[0], line, doubt };
 }
 
 /** Of the delimiters that give a table, the one that gives the most columns. */
@@ -165,5 +176,5 @@ export async function readCsv(input: Text, geometryColumn: string | undefined): 
   if (!header) return undefined;
   checkNames(header);
   const crs = /_EPSG_(\d+)$/i.exec(header.names[header.geometry])?.[1];
-  return { format: "csv", crs, batches: tableEntries(input, header) };
+  return { format: "csv", crs, doubt: header.doubt, batches: tableEntries(input, header) };
 }

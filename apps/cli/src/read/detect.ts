@@ -3,12 +3,12 @@ import { RingworkError } from "@ringwork/core";
 import { quote } from "../errors.js";
 import { endOfValue, spansOf, UNFINISHED } from "../json/scan.js";
 import type { Content } from "../row.js";
-import { readCsv } from "./csv.js";
+import { readCsv, SEARCHED_LINES } from "./csv.js";
 import { markedEncoding } from "./encoding.js";
 import { jsonLines, RECORD_SEPARATOR, readGeoJson } from "./geojson.js";
 import { readShapefile, readZip } from "./shapefile.js";
 import type { Source } from "./source.js";
-import { Text } from "./text.js";
+import { countLines, Text } from "./text.js";
 import { type PickLayer, readTopoJson } from "./topojson.js";
 import { isHex, looksLikeGeometry, wellKnownLines } from "./well-known.js";
 
@@ -92,7 +92,11 @@ async function readText(text: Text, hints: Hints): Promise<Content> {
   const noColumn = hints.geometryColumn
     ? `No column is named ${quote(hints.geometryColumn)}`
     : "Found no header with a column of WKT, hex WKB or GeoJSON below it";
-  const reason = isTable || hints.geometryColumn ? noColumn : "This is none of the formats in ringwork --help";
+  const limit =
+    countLines(text.head) > SEARCHED_LINES
+      ? ` in the first ${SEARCHED_LINES} lines. Remove the lines above the header, or name the column with --geometry-column`
+      : "";
+  const reason = isTable || hints.geometryColumn ? noColumn + limit : "This is none of the formats in ringwork --help";
   throw new RingworkError("SYNTAX_ERROR", `${reason}. The text starts ${quote(firstLine)}`);
 }
 

@@ -2,7 +2,7 @@ import { bounds, RingworkError } from "@ringwork/core";
 import { geojsonAdapter } from "@ringwork/geojson";
 import { atPlace } from "../errors.js";
 import { cutWhereItJumps } from "../geo/antimeridian.js";
-import { type Crs, checkDegrees, crsFrom, isGeographic, isMercator, sameCrs, WGS84 } from "../geo/crs.js";
+import { type Crs, checkDegrees, crsFrom, isGeographic, isMercator, isWgs84, sameCrs, WGS84 } from "../geo/crs.js";
 import { reprojection } from "../geo/reproject.js";
 import { withSyntaxPlace } from "../json/syntax.js";
 import type { Entry, Row } from "../row.js";
@@ -13,6 +13,8 @@ import { isMissing, parseWellKnown } from "./well-known.js";
 export interface Reading {
   /** The CRS of the layer, unless it has none. */
   readonly crs?: Crs;
+  /** Whether it has that CRS from its first geometry, and not from a statement for all. */
+  readonly isCrsOfFirst: boolean;
   /** Whether the user's word on the CRS outweighs what the features say. */
   readonly overrides: boolean;
   /** Whether the layer states no CRS, and the job is right only if it is longitude and latitude. */
@@ -72,13 +74,25 @@ export function parseEntry(entry: Entry): Row {
   });
 }
 
+/** Like a layer that states no CRS, such a feature is taken for WGS 84, and is combined with no other unasked. */
+function checkUnstated(row: Row, first: Crs, target: Crs | undefined): void {
+  if (target || isWgs84(first)) checkDegrees(bounds(row.shape));
+  else {
+    const way = "Name the CRS of all with --from-crs, or if this one is in WGS 84, bring them together with --to-crs";
+    throw new RingworkError("CRS_MISMATCH", `This feature states no CRS, and the first is in ${first.name}. ${way}`);
+  }
+}
+
 /** The function that takes the entries of a layer to rows in the CRS of the job. */
 export async function rowReader(reading: Reading): Promise<(entry: Entry) => Row> {
-  const { crs, overrides, assumesDegrees, isSpherical, target } = reading;
+  const { crs, isCrsOfFirst, overrides, assumesDegrees, isSpherical, target } = reading;
   const layerCrs = crs ?? WGS84;
   const reproject = target && (await reprojection(target));
   const place = (row: Row): Row => {
-    const own = row.crs === undefined || overrides ? layerCrs : crsFrom(row.crs);
+    // Joining files of lines can put features that state no CRS after some that do.
+    const isUnstated = isCrsOfFirst && !overrides && row.crs === undefined && bounds(row.shape) !== null;
+    if (isUnstated) checkUnstated(row, layerCrs, target);
+    const own = isUnstated ? WGS84 : row.crs === undefined || overrides ? layerCrs : crsFrom(row.crs);
     const isLayers = own === layerCrs || sameCrs(own, layerCrs);
     if (!isLayers && !reproject) {
       const reason = `This feature is in ${own.name}, and its layer in ${crs?.name ?? "no stated CRS"}`;

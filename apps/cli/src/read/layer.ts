@@ -14,6 +14,10 @@ export interface Layer {
   readonly format: InputFormat;
   /** What the file states, for all features or for its first geometry. */
   readonly crs?: Crs;
+  /** Whether only its first geometry states that CRS, which then says nothing of the others. */
+  readonly isCrsOfFirst: boolean;
+  /** What the user should know of how it is read. */
+  readonly doubt?: string;
   /** The box of its first geometry. */
   readonly sample: Bounds | null;
   readonly foreign?: Members;
@@ -62,6 +66,8 @@ async function layerOf(name: string, source: Source, content: Content): Promise<
     name,
     format: content.format,
     crs: crs === undefined ? undefined : crsFrom(crs),
+    isCrsOfFirst: content.crs === undefined && crs !== undefined,
+    doubt: content.doubt,
     sample: first?.box ?? null,
     foreign: content.foreign,
     batches: batches(),

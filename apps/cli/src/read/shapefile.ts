@@ -43,7 +43,8 @@ async function readParts(shp: Buffer, companion: Companion, encoding: string | u
     }
   }
   const crs = sidecarText(await companion("prj"));
-  return { format: "shapefile", crs, batches: inBatches(entries()), share: () => feature / shapes.count };
+  const doubt = table ? undefined : "There is no .dbf file, so the features have no properties";
+  return { format: "shapefile", crs, doubt, batches: inBatches(entries()), share: () => feature / shapes.count };
 }
 
 /** Reads a .shp file with the .dbf, .prj and .cpg files beside it. */

@@ -86,7 +86,9 @@ class TableWriter implements Writer<Line> {
       arranged[column] = cell;
     }
     this.hasIds ||= id !== undefined;
-    return [id ?? "", arranged, geometry];
+    // Readers skip a row without any text, and the feature would be lost.
+    const isBlank = !id && !geometry && cells.every(([, cell]) => cell === "");
+    return [id ?? "", arranged, isBlank ? "GEOMETRYCOLLECTION EMPTY" : geometry];
   }
 }
 
