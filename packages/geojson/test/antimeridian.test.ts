@@ -226,3 +226,16 @@ describe("lines and points", () => {
     expect(() => cutAntimeridian(multi([[box(-30000, 0, 30000, 1)]]))).toThrow("at most 100 times (at part 0)");
   });
 });
+
+test.each([90, -90])("a wrapped ring keeps its slanting edges to the pole at %d", (pole) => {
+  const corners = [
+    [170, pole / 9],
+    [160, pole],
+    [-160, pole],
+  ];
+  for (const order of ["012", "120", "201", "210", "102", "021"]) {
+    const shell = ring(...[...order].flatMap((i) => corners[i]));
+    // A triangle 40° wide and 80° high.
+    expect(geosArea(checkedCut({ type: "Polygon", coordinates: [shell] }))).toBeCloseTo(1600, 9);
+  }
+});

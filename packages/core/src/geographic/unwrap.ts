@@ -175,7 +175,9 @@ export function closedOverPole(ring: readonly Stop[], pole: number): Stop[] {
   let nearest = 0;
   for (let i = 1; i < count; i++) if ((ring[i].lat - ring[nearest].lat) * pole > 0) nearest = i;
   const lap = ring.map((_, i) => stopAt(nearest + i));
-  // At the pole itself a longitude means nothing: the ring comes and goes along the meridians of its neighbours.
-  const path = isAtPole(lap[0]) && !lap.every(isAtPole) ? lap.slice(1, -1) : lap;
+  // The longitude of a lone stop at the pole means nothing: the ring comes and goes along the meridians of its
+  // neighbours. An edge along the pole says where the ring arrives and where it leaves.
+  const isLone = isAtPole(lap[0]) && [lap[1], lap[count - 1]].every(({ lat }) => Math.abs(lat - lap[0].lat) > NOISE);
+  const path = isLone ? lap.slice(1, -1) : lap;
   return [...path, { ...path[path.length - 1], lat: pole }, { ...path[0], lat: pole }, path[0]];
 }
