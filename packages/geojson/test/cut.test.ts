@@ -104,3 +104,32 @@ describe("clip", () => {
     expect(() => clip(lines(), frame, { keep: "in" })).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" }));
   });
 });
+
+test("split and clip name the feature that is of the wrong kind", () => {
+  const area = {
+    type: "Polygon",
+    coordinates: [
+      [
+        [0, 0],
+        [4, 0],
+        [0, 4],
+      ],
+    ],
+  };
+  const line = {
+    type: "LineString",
+    coordinates: [
+      [-1, 1],
+      [5, 1],
+    ],
+  };
+  const collect = (...geometries) => ({
+    type: "FeatureCollection",
+    features: geometries.map((geometry) => ({ type: "Feature", properties: {}, geometry })),
+  });
+  const fault = (operand) => expect.objectContaining({ code: "WRONG_TYPE", place: { operand, feature: 1 } });
+  expect(() => split(collect(area, line), line)).toThrow(fault(0));
+  expect(() => split(area, collect(line, area))).toThrow(fault(1));
+  expect(() => clip(collect(line, area), area)).toThrow(fault(0));
+  expect(() => clip(line, collect(area, line))).toThrow(fault(1));
+});

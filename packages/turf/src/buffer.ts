@@ -1,7 +1,8 @@
-import { coordinatesOf, type SphericalBufferOptions, sphericalBuffer } from "@ringwork/core";
+import { coordinatesOf, type Shape, type SphericalBufferOptions, sphericalBuffer } from "@ringwork/core";
+import { at } from "@ringwork/core/internal";
 import { factors, featureCollection, lengthToRadians, type Units } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJSON, GeometryCollection } from "geojson";
-import { argumentError, geometriesOf, mapFeatures, optionsOf, shapeOf } from "./input.js";
+import { argumentError, mapFeatures, optionsOf, shapeOf } from "./input.js";
 import { type Area, areaFeature } from "./output.js";
 
 /** Turf's options of `buffer`, and the kernel's joins and caps. */
@@ -34,11 +35,13 @@ export function buffer<T extends GeoJSON>(geojson: T, radius?: number, options?:
   const style = { join, cap, mitreLimit, maxCrossings, quadrantSegments: steps ? Math.ceil(steps) : undefined };
 
   const features = mapFeatures(geojson, (member) => {
-    const shape = shapeOf(member);
-    const parts = shape.type === "collection" ? geometriesOf(member).map(shapeOf) : [shape];
-    return parts.flatMap(
-      (part) => areaFeature(coordinatesOf(sphericalBuffer(part, angle, style)), member.properties) ?? [],
-    );
+    const grow = (part: Shape): Feature<Area>[] => {
+      if (part.type === "collection")
+        return part.parts.flatMap((inner, geometry) => at({ geometry }, () => grow(inner)));
+      const grown = areaFeature(coordinatesOf(sphericalBuffer(part, angle, style)), member.properties);
+      return grown ? [grown] : [];
+    };
+    return grow(shapeOf(member));
   }).flat();
   const type = geojson?.type === "Feature" ? geojson.geometry?.type : geojson?.type;
   return (

@@ -119,7 +119,15 @@ export function split(
   const members = at({ operand: 0 }, () =>
     mapFeatures(areas, (member) => ({ member, shape: core.asPolygons(shapeOf(member)) })),
   );
-  const blade = at({ operand: 1 }, () => shapeOf(line));
+  // Splitting nothing refuses a member that is no line, while its feature is still known.
+  const parts = at({ operand: 1 }, () =>
+    mapFeatures(line, (member) => {
+      const shape = shapeOf(member);
+      if (shape.type !== "lines") core.split(shapeOf(null), shape);
+      return shape;
+    }),
+  );
+  const blade: core.Shape = { type: "collection", parts };
   return featureCollection(
     members.flatMap(({ member, shape }) =>
       polygonFeatures(core.coordinatesOf(core.split(shape, blade)), member.properties),

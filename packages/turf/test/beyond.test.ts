@@ -155,3 +155,10 @@ test.each([
   const { type, coordinates } = turf.bboxClip(line(text), bbox).geometry;
   expect(type === "LineString" ? [coordinates] : coordinates).toEqual(wanted);
 });
+
+test("split and buffer name the member at fault", () => {
+  const fault = (place) => expect.objectContaining({ name: "RingworkError", place });
+  expect(() => turf.split(A, collect(line("0 0, 3 3"), B))).toThrow(fault({ operand: 1, feature: 1 }));
+  const geometries = [A.geometry, point(0, 95).geometry];
+  expect(() => turf.buffer({ type: "GeometryCollection", geometries }, 1)).toThrow(fault({ geometry: 1, vertex: 0 }));
+});
