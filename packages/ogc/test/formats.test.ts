@@ -260,3 +260,8 @@ describe("GeoJSON", () => {
     expect(JSON.stringify(fromGeoJson(line))).toBe(JSON.stringify(line));
   });
 });
+
+test("WKT may start with a byte-order mark, and has none elsewhere", () => {
+  expect(toWkt(fromWkt("\ufeffPOINT(1 2)"))).toBe(toWkt(fromWkt("POINT(1 2)")));
+  expect(() => fromWkt("POINT(\ufeff1 2)")).toThrow(expect.objectContaining({ code: "SYNTAX_ERROR" }));
+});

@@ -19,11 +19,13 @@ function endsNumber(code: number): boolean {
 /** Reads the words, marks and numbers of WKT, and says where a fault is. */
 export class WktScanner {
   /** The index of the next character. */
-  at = 0;
+  at: number;
   private readonly text: string;
 
   constructor(text: string) {
     this.text = text;
+    // Node leaves the byte-order mark in the text of a file.
+    this.at = text.startsWith("\ufeff") ? 1 : 0;
   }
 
   private codeAt(index: number): number {
