@@ -1,3 +1,4 @@
+import { exactDeterminant } from "./determinant.js";
 import { DETERMINANT_ERROR, UNDERFLOW_ERROR } from "./orient.js";
 import { quotient, rationalCrossing } from "./rational.js";
 
@@ -8,6 +9,9 @@ export const ERROR_Y = 3;
 
 /** An estimate that may be off by more than this share of the coordinates is worked out in exact arithmetic. */
 const LOOSEST_ESTIMATE = 2 ** -41;
+
+/** Bounds the error of a ratio of exact determinants, each of which is rounded by under three units in the last place. */
+const EXACT_SHARE_ERROR = 2 ** -48;
 
 /** Below this, the products that place a crossing may underflow. */
 const SMALLEST_SAFE_DETERMINANT = 1e-150;
@@ -31,10 +35,16 @@ export function estimateCrossing(xy: Float64Array, s: number, t: number, out: Fl
   const startRight = ty * (ax - cx);
   const endLeft = tx * (xy[s + 3] - cy);
   const endRight = ty * (xy[s + 2] - cx);
-  const share = Math.abs(startLeft - startRight);
-  const whole = share + Math.abs(endLeft - endRight);
+  let share = Math.abs(startLeft - startRight);
+  let whole = share + Math.abs(endLeft - endRight);
   const products = Math.abs(startLeft) + Math.abs(startRight) + Math.abs(endLeft) + Math.abs(endRight);
-  const shareError = (DETERMINANT_ERROR * products) / whole + 3 * Number.EPSILON;
+  let shareError = (DETERMINANT_ERROR * products) / whole + 3 * Number.EPSILON;
+  if (shareError > LOOSEST_ESTIMATE) {
+    // Nearly parallel. Exact distances are far cheaper than an exact point, and nearly always do.
+    share = Math.abs(exactDeterminant(cx, cy, xy[t + 2], xy[t + 3], ax, ay));
+    whole = share + Math.abs(exactDeterminant(cx, cy, xy[t + 2], xy[t + 3], xy[s + 2], xy[s + 3]));
+    shareError = EXACT_SHARE_ERROR;
+  }
 
   // Multiplying before dividing keeps crossings of small integers exact.
   let x = ax + (sx * share) / whole;
