@@ -65,6 +65,8 @@ function parse(definition: string): Projection {
     if (/^hotine oblique mercator \(/i.test(parsed.projName)) {
       throw new Error("it misreads an oblique Mercator in WKT 2. Give a PROJ string or WKT 1");
     }
+    // It would guess another zone than PROJ does.
+    if (/\+proj=utm\b/.test(definition) && !/\+zone=/.test(definition)) throw new Error("+proj=utm needs a +zone");
     const correction = correctionOf(parsed);
     const projection = correction ? (new proj4.Proj({ ...parsed, ...correction }) as Projection) : parsed;
     projection.axis = axesOf(projection);

@@ -183,3 +183,7 @@ CONVERSION["E",METHOD["Hotine Oblique Mercator (variant B)"],PARAMETER["Latitude
 CS[Cartesian,2],AXIS["E",east],AXIS["N",north],LENGTHUNIT["metre",1]]`;
   expect(() => registerCrs(900103, definition)).toThrow(/oblique Mercator in WKT 2. Give a PROJ string/);
 });
+
+test("UTM without a zone is refused", () => {
+  expect(() => registerCrs(900104, "+proj=utm +datum=WGS84")).toThrow(/needs a \+zone/);
+});
