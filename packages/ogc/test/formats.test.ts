@@ -265,3 +265,8 @@ test("WKT may start with a byte-order mark, and has none elsewhere", () => {
   expect(toWkt(fromWkt("\ufeffPOINT(1 2)"))).toBe(toWkt(fromWkt("POINT(1 2)")));
   expect(() => fromWkt("POINT(\ufeff1 2)")).toThrow(expect.objectContaining({ code: "SYNTAX_ERROR" }));
 });
+
+test("a WKT error names a character that cannot be seen", () => {
+  expect(() => fromWkt("POINT(15\u00a020)")).toThrow(/found the invisible character U\+00A0 \(at line 1, column 9\)/);
+  expect(() => fromWkt("POINT\u200b(15 20)")).toThrow(/found the invisible character U\+200B/);
+});

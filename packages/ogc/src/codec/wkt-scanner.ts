@@ -6,6 +6,11 @@ import { nearestDouble } from "./decimal.js";
 /** The bit in which small letters differ from capitals. */
 const SMALL = 32;
 
+const LAST_ASCII = 127;
+
+/** Characters that a message would not show: odd spaces, and marks without width. */
+const INVISIBLE = /^[\p{Z}\p{Cf}]$/u;
+
 const ANY_NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|nan/iy;
 
 function isSpace(code: number): boolean {
@@ -14,6 +19,10 @@ function isSpace(code: number): boolean {
 
 function endsNumber(code: number): boolean {
   return code === Ascii.Comma || code === Ascii.Close || code === Ascii.End || isSpace(code);
+}
+
+function codePointName(character: string): string {
+  return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
 }
 
 /** Reads the words, marks and numbers of WKT, and says where a fault is. */
@@ -100,6 +109,7 @@ export class WktScanner {
     const start = this.at;
     const spelling = this.takeMatch(ANY_NUMBER);
     if (spelling !== null && endsNumber(this.codeAt(this.at))) return Number(spelling);
+    if (spelling !== null && this.codeAt(this.at) > LAST_ASCII) throw this.unexpected("a plain space, a comma or )");
     this.at = start;
     throw this.unexpected("a number");
   }
@@ -107,8 +117,9 @@ export class WktScanner {
   /** The error for finding something else than `expected` next. */
   unexpected(expected: string): RingworkError {
     const atEnd = this.peek() === Ascii.End;
-    const found = this.text.slice(this.at, this.at + 41).match(/^[\w.+-]+|^./su)?.[0];
-    return this.fault(`Expected ${expected}, found ${atEnd ? "the end of the text" : shown(found)}`, this.at);
+    const next = this.text.slice(this.at, this.at + 41).match(/^[\w.+-]+|^./su)?.[0] ?? "";
+    const found = INVISIBLE.test(next) ? `the invisible character ${codePointName(next)}` : shown(next);
+    return this.fault(`Expected ${expected}, found ${atEnd ? "the end of the text" : found}`, this.at);
   }
 
   /** An error at the character with the given index. */
