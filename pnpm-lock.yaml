@@ -279,7 +279,7 @@ importers:
   packages/ogc:
     dependencies:
       '@ringwork/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@types/geojson':
         specifier: ^7946.0.16

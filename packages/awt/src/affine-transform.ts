@@ -1,5 +1,6 @@
 import { RingworkError } from "@ringwork/core";
-import { checkMethod, checkNumber, checkPresent, type PointLike, pointOf, toInt } from "./arguments.js";
+import { checkMethod } from "@ringwork/core/internal";
+import { checkNumber, checkPresent, type PointLike, pointOf, toInt } from "./arguments.js";
 import { IndexOutOfBoundsException, NoninvertibleTransformException } from "./exceptions.js";
 import { FixedPath } from "./fixed-path.js";
 import { type NumberArray, outlineOf } from "./path-iterator.js";

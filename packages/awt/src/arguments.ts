@@ -36,12 +36,6 @@ export function checkPresent<T>(value: T | null | undefined, name: string): T {
   return value;
 }
 
-/** Refuses an object that lacks the method for which it was passed. */
-export function checkMethod<T>(value: T, method: keyof T, expected: string): T {
-  if (typeof value?.[method] === "function") return value;
-  throw new RingworkError("WRONG_TYPE", `Expected ${expected}`);
-}
-
 /** Java's `(int)` cast: toward zero, clamped to 32 bits, and 0 for NaN. `value | 0` would wrap instead. */
 export function toInt(value: number): number {
   return Math.max(INT_MIN, Math.min(INT_MAX, checkNumber(value, "An int"))) | 0;

@@ -1,6 +1,7 @@
 import { RingworkError, type XY } from "@ringwork/core";
+import { checkMethod } from "@ringwork/core/internal";
 import type { AffineTransform } from "./affine-transform.js";
-import { checkMethod, checkPresent } from "./arguments.js";
+import { checkPresent } from "./arguments.js";
 import type { Shape } from "./shape.js";
 
 /** A step of an outline: a move (0) or a line (1) to a point, or a line back to the last move (4). */

@@ -86,3 +86,9 @@ export function at<T>(place: Place, work: () => T): T {
     throw placed(error, place);
   }
 }
+
+/** Refuses an object that lacks the method by which its kind is known. */
+export function checkMethod<T>(value: T, method: keyof T, expected: string): T {
+  if (typeof value?.[method] === "function") return value;
+  throw new RingworkError("WRONG_TYPE", `Expected ${expected}`);
+}

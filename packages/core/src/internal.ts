@@ -1,5 +1,5 @@
 // What the other Ringwork packages need beyond the public API. They pin this package's exact version, so it may change.
-export { at, describe, placed } from "./errors.js";
+export { at, checkMethod, describe, placed } from "./errors.js";
 export { locateInCoordinates } from "./locate/in-coordinates.js";
 export { ringEntersBox, ringFills } from "./locate/raster-rule.js";
 export { ringArea } from "./measure/basic.js";
@@ -19,5 +19,7 @@ export { fillPixels } from "./raster/fill-pixels.js";
 export { pixelCount } from "./raster/size.js";
 export { type TracePixelsOptions, tracePixels } from "./raster/trace-pixels.js";
 export { bridgeRings } from "./shape/bridge.js";
+export { isCoordinate } from "./shape/check.js";
+export { concatenate } from "./shape/concatenate.js";
 export { checkPolygons } from "./shape/coordinates.js";
 export { ringAdapter } from "./shape/ring-adapter.js";

@@ -9,8 +9,8 @@ import {
   type Shape,
   type XY,
 } from "@ringwork/core";
-import { dropCollinear, ringAdapter } from "@ringwork/core/internal";
-import { checkKind, checkReach } from "./checks.js";
+import { checkMethod, dropCollinear, ringAdapter } from "@ringwork/core/internal";
+import { checkReach } from "./checks.js";
 import { FConvexPoly } from "./f-convex-poly.js";
 import { FigPoly } from "./fig-poly.js";
 import { GPolygon } from "./g-polygon.js";
@@ -20,7 +20,7 @@ function positionsOf(points: readonly PointLike[]): XY[] {
 }
 
 function figPolyToShape(figure: FigPoly): Shape {
-  const positions = positionsOf(checkKind(figure, "isPerimeterClosed", "a FigPoly").getPoints());
+  const positions = positionsOf(checkMethod(figure, "isPerimeterClosed", "a FigPoly").getPoints());
   if (positions.length === 1) return pointsFrom(positions);
   return positions.length === 0 || figure.isPerimeterClosed() ? ringAdapter.toShape(positions) : linesFrom([positions]);
 }
@@ -56,7 +56,7 @@ export const figPolyAdapter: Adapter<FigPoly> = { toShape: figPolyToShape, fromS
 /** Connects `GPolygon` to the kernel, in its container's coordinates. It writes one ring, pinned at the origin. */
 export const gPolygonAdapter: Adapter<GPolygon> = {
   toShape: (polygon: GPolygon): Shape =>
-    ringAdapter.toShape(positionsOf(checkKind(polygon, "addPolarEdge", "a GPolygon").getPoints())),
+    ringAdapter.toShape(positionsOf(checkMethod(polygon, "addPolarEdge", "a GPolygon").getPoints())),
   fromShape(shape: Shape): GPolygon {
     const polygon = new GPolygon();
     for (const [x, y] of ringAdapter.fromShape(shape)) polygon.addVertex(x, y);
@@ -76,6 +76,6 @@ function convexFromShape(shape: Shape): FConvexPoly {
 /** Connects `FConvexPoly` to the kernel, as if closed. It writes a closed one, and throws `WRONG_TYPE` unless convex. */
 export const fConvexPolyAdapter: Adapter<FConvexPoly> = {
   toShape: (polygon: FConvexPoly): Shape =>
-    ringAdapter.toShape(positionsOf(checkKind(polygon, "isTrigo", "an FConvexPoly").v)),
+    ringAdapter.toShape(positionsOf(checkMethod(polygon, "isTrigo", "an FConvexPoly").v)),
   fromShape: convexFromShape,
 };

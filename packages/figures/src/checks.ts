@@ -1,8 +1,6 @@
 import { toInt } from "@ringwork/awt";
 import { RingworkError } from "@ringwork/core";
-
-/** The largest magnitude that the kernel takes. */
-export const MAX_COORDINATE = 1e100;
+import { isCoordinate } from "@ringwork/core/internal";
 
 /** An argument is one that the method never takes, where the Java original throws the same. */
 export class IllegalArgumentException extends RingworkError {
@@ -24,14 +22,8 @@ export function argumentError(name: string, expected: string, value: unknown): R
   return new RingworkError("INVALID_ARGUMENT", `${name} must be ${expected}, not ${found}`);
 }
 
-/** Refuses an object that lacks the method by which its kind is known. */
-export function checkKind<T>(value: T, method: keyof T, expected: string): T {
-  if (typeof value?.[method] === "function") return value;
-  throw new RingworkError("WRONG_TYPE", `Expected ${expected}`);
-}
-
 export function checkFinite(value: unknown, name: string): number {
-  if (typeof value === "number" && Math.abs(value) <= MAX_COORDINATE) return value;
+  if (isCoordinate(value)) return value;
   throw argumentError(name, "a finite number within ±1e100", value);
 }
 

@@ -1,6 +1,7 @@
 import { type DrawingContext, Point, type PointLike, Polygon, toInt } from "@ringwork/awt";
 import { orient } from "@ringwork/core";
-import { MAX_COORDINATE, rangeError } from "./checks.js";
+import { isCoordinate } from "@ringwork/core/internal";
+import { rangeError } from "./checks.js";
 import { BLACK, checkColor } from "./colors.js";
 import { FPoint, FVector } from "./f-point.js";
 import { regionBetweenRays } from "./infinite-region.js";
@@ -59,7 +60,7 @@ export class FConvexPoly {
   /** Whether `addPoint` would take a point: one that keeps every corner strictly convex, or the first vertex again. */
   isNextOK(point: PointLike): boolean {
     const next = new FPoint(point);
-    if (this.closed || !(Math.abs(next.x) <= MAX_COORDINATE && Math.abs(next.y) <= MAX_COORDINATE)) return false;
+    if (this.closed || !isCoordinate(next.x) || !isCoordinate(next.y)) return false;
     const count = this.v.length;
     const [first, second] = this.v;
     if (count < 2) return !next.equals(first);

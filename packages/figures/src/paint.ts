@@ -1,5 +1,5 @@
 import type { DrawingContext, PointLike } from "@ringwork/awt";
-import { checkKind } from "./checks.js";
+import { checkMethod } from "@ringwork/core/internal";
 
 /** How a line looks. */
 export interface Pen {
@@ -9,7 +9,7 @@ export interface Pen {
 }
 
 function checkContext(context: DrawingContext): DrawingContext {
-  return checkKind(context, "beginPath", 'a drawing context, such as canvas.getContext("2d")');
+  return checkMethod(context, "beginPath", 'a drawing context, such as canvas.getContext("2d")');
 }
 
 function tracePath(context: DrawingContext, points: readonly PointLike[], closed: boolean): void {

@@ -1,5 +1,5 @@
 import * as core from "@ringwork/core";
-import { placed } from "@ringwork/core/internal";
+import { at } from "@ringwork/core/internal";
 import type { FeatureCollection, Geometry } from "geojson";
 import { polygonsOf, toShape } from "./read.js";
 import { type Input, walk } from "./walk.js";
@@ -42,15 +42,7 @@ function toArea(input: Input): core.Shape {
 /** An index that says which of many areas hold a point, by their positions in a list or a FeatureCollection. */
 export function indexPolygons(inputs: readonly Input[] | FeatureCollection<Geometry | null>): core.PolygonIndex {
   if (Array.isArray(inputs)) {
-    return core.indexPolygons(
-      Array.from(inputs, (input, operand) => {
-        try {
-          return toArea(input);
-        } catch (error) {
-          throw placed(error, { operand });
-        }
-      }),
-    );
+    return core.indexPolygons(Array.from(inputs, (input, operand) => at({ operand }, () => toArea(input))));
   }
   const collection = inputs as Input;
   if (collection?.type !== "FeatureCollection") {

@@ -1,13 +1,5 @@
 import { type Place, RingworkError } from "@ringwork/core";
-import { at } from "@ringwork/core/internal";
-
-/** The kernel's limit on coordinates. */
-const LARGEST = 1e100;
-
-/** Whether `value` is a number that the kernel takes. */
-export function isNumber(value: unknown): value is number {
-  return typeof value === "number" && Math.abs(value) <= LARGEST;
-}
+import { at, isCoordinate } from "@ringwork/core/internal";
 
 /** What a caller passed, for a message. */
 export function shown(value: unknown): string {
@@ -32,12 +24,12 @@ export function badCoordinate(found: unknown, place: Place): RingworkError {
 }
 
 export function finite(name: string, value: unknown): number {
-  if (!isNumber(value)) throw badArgument(name, "a finite number", value);
+  if (!isCoordinate(value)) throw badArgument(name, "a finite number", value);
   return value;
 }
 
 export function nonNegative(name: string, value: unknown): number {
-  if (!isNumber(value) || value < 0) throw badArgument(name, "a finite number, 0 or more", value);
+  if (!isCoordinate(value) || value < 0) throw badArgument(name, "a finite number, 0 or more", value);
   return value;
 }
 

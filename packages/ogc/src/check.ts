@@ -1,4 +1,5 @@
 import { type Place, RingworkError } from "@ringwork/core";
+import { placed } from "@ringwork/core/internal";
 
 /** What a caller passed, in a few words for a message. */
 export function shown(value: unknown): string {
@@ -44,7 +45,7 @@ export function mapAt<T, U>(items: readonly T[], step: keyof Place, map: (item: 
   try {
     for (const item of items) results.push(map(item));
   } catch (error) {
-    throw error instanceof RingworkError ? error.within({ [step]: results.length }) : error;
+    throw placed(error, { [step]: results.length });
   }
   return results;
 }

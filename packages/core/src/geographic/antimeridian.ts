@@ -103,6 +103,12 @@ function cutLines(lines: Lines): Lines {
   return isOnMap(lines, paths) ? lines : linesFrom(paths.flatMap((stops) => piecesOf(withSeamStops(stops))));
 }
 
+/** An upright rectangle about longitude and latitude 0. */
+export function centredBox(halfWidth: number, halfHeight: number): Polygons {
+  const corners = [-1, 1, 1, -1].map((right, i) => [right * halfWidth, i < 2 ? -halfHeight : halfHeight]);
+  return polygonsFrom([[corners]]);
+}
+
 /** The area in a closed ring, with the part on each sheet moved to the map. */
 function regionOf(ring: readonly Stop[]): Polygons {
   let [first, last] = [Infinity, -Infinity];
@@ -116,7 +122,7 @@ function regionOf(ring: readonly Stop[]): Polygons {
   const stops = withSeamStops(ring);
   if (first === last) return polygonsFrom([[drawn(stops, first)]]);
   // Taller than the globe, so that it adds no edge along a pole.
-  const map = polygonsFrom([[[-1, 1, 1, -1].map((side, i) => [side * SEAM, i < 2 ? -SEAM : SEAM])]]);
+  const map = centredBox(SEAM, SEAM);
   const pieces: Polygons[] = [];
   for (let sheet = first; sheet <= last; sheet++) pieces.push(intersection(polygonsFrom([[drawn(stops, sheet)]]), map));
   return unionAll(pieces);

@@ -10,7 +10,7 @@ import { leavesOf } from "../shape/check.js";
 import { coordinatesOf, linesFrom, pointsFrom, polygonsFrom } from "../shape/coordinates.js";
 import type { Leaf, Lines, Polygons, Shape, XY } from "../shape/shape.js";
 import { transform } from "../transform/transform.js";
-import { cutAntimeridian } from "./antimeridian.js";
+import { centredBox, cutAntimeridian } from "./antimeridian.js";
 import { turnedNear } from "./azimuthal.js";
 import { LocalBuffer } from "./local-buffer.js";
 import { extentOf, lapped, MAP_REACH } from "./stretches.js";
@@ -37,11 +37,6 @@ const SEAM_MARGIN = 10;
 /** An edge along a pole is a point on the sphere, and no edge at all. */
 const NEAR_POLE = 90 - 1e-9;
 
-function box(halfWidth: number, halfHeight: number): Polygons {
-  const corners = [-1, 1, 1, -1].map((right, i) => [right * halfWidth, i < 2 ? -halfHeight : halfHeight]);
-  return polygonsFrom([[corners]]);
-}
-
 function bufferLine(local: LocalBuffer, line: readonly XY[]): Shape[] {
   const stops = unwrap(stopsOf(Float64Array.from(line.flat()), 0, line.length, false), false);
   const path = stops.map((stop): XY => [lonOn(stop, 0), stop.lat]);
@@ -57,7 +52,7 @@ function edgeOf(area: Polygons, isRound: boolean): XY[][] {
   const copies = west === -180 && east === 180 ? [-360, 360].map((turn) => transform(area, [1, 0, turn, 0, 1, 0])) : [];
   const rings = coordinatesOf(boundary(copies.length > 0 ? unionAll([area, ...copies]) : area) as Lines);
   const lines = linesFrom(isRound ? rings : rings.map(lapped));
-  return coordinatesOf(clip(lines, box(180 + (isRound ? 0 : SEAM_MARGIN), NEAR_POLE)));
+  return coordinatesOf(clip(lines, centredBox(180 + (isRound ? 0 : SEAM_MARGIN), NEAR_POLE)));
 }
 
 /** Whether a polygon can be buffered alone and on one map. */

@@ -1,20 +1,14 @@
 import { orient } from "../exact/orient.js";
 import { coincide } from "../measure/paths.js";
 import { leavesOf } from "../shape/check.js";
+import { concatenate } from "../shape/concatenate.js";
 import { linesFrom, pointsFrom, polygonsFrom } from "../shape/coordinates.js";
 import type { Shape, XY } from "../shape/shape.js";
 import { PointSorter } from "../spatial/point-sorter.js";
 
 function allVertices(shape: Shape): Float64Array {
   const leaves = leavesOf(shape);
-  if (leaves.length === 1) return leaves[0].xy;
-  const all = new Float64Array(leaves.reduce((sum, { xy }) => sum + xy.length, 0));
-  let used = 0;
-  for (const { xy } of leaves) {
-    all.set(xy, used);
-    used += xy.length;
-  }
-  return all;
+  return leaves.length === 1 ? leaves[0].xy : concatenate(leaves.map(({ xy }) => xy));
 }
 
 /** The side of the hull that turns left from the first of the sorted points up to the last, which is left out. */

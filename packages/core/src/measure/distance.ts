@@ -6,7 +6,7 @@ import { prepare } from "../relate/prepare.js";
 import { intersects } from "../relate/relate.js";
 import { leavesOf } from "../shape/check.js";
 import type { Leaf, Shape, XY } from "../shape/shape.js";
-import { distanceToSegment, norm, shareAlong } from "./segment.js";
+import { closestOnSegment, distanceToSegment, norm } from "./segment.js";
 import { type Level, SegmentTree } from "./segment-tree.js";
 
 /** The two ends of every edge. A point is an edge of no length. */
@@ -71,8 +71,7 @@ class NearestEdges {
     const vertex: XY = [ends[end], ends[end + 1]];
     if (this.gap === 0) return twice(vertex);
     const [x0, y0, x1, y1] = ends.subarray(opposite(end));
-    const share = shareAlong(vertex[0], vertex[1], x0, y0, x1, y1);
-    const foot: XY = share === 1 ? [x1, y1] : [x0 + share * (x1 - x0), y0 + share * (y1 - y0)];
+    const foot = closestOnSegment(vertex[0], vertex[1], x0, y0, x1, y1);
     return end < 4 ? [vertex, foot] : [foot, vertex];
   }
 

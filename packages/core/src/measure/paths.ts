@@ -11,6 +11,11 @@ export function coincide(xy: Float64Array, a: number, b: number): boolean {
   return xy[2 * a] === xy[2 * b] && xy[2 * a + 1] === xy[2 * b + 1];
 }
 
+/** Whether the path with the vertices from `start` up to `end`, which is not empty, ends where it starts. */
+export function isClosed(xy: Float64Array, start: number, end: number): boolean {
+  return coincide(xy, start, end - 1);
+}
+
 /** Visits the vertex range of each ring that is not empty. */
 export function forEachRing(
   leaves: readonly Leaf[],

@@ -1,6 +1,6 @@
 import { orient } from "../exact/orient.js";
 import type { XY } from "../shape/shape.js";
-import { distanceToSegment, shareAlong } from "./segment.js";
+import { closestOnSegment, distanceToSegment } from "./segment.js";
 
 /**
  * Whether a ring goes once round a convex area, in either direction, exactly. Vertices may repeat or be in line, but
@@ -41,8 +41,7 @@ export function closestOnRing(xy: Float64Array, x: number, y: number): XY | null
     const distance = distanceToSegment(x, y, ax, ay, bx, by);
     if (distance >= least) continue;
     least = distance;
-    const share = shareAlong(x, y, ax, ay, bx, by);
-    closest = share === 1 ? [bx, by] : [ax + share * (bx - ax), ay + share * (by - ay)];
+    closest = closestOnSegment(x, y, ax, ay, bx, by);
   }
   return closest;
 }

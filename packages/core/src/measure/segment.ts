@@ -1,4 +1,5 @@
 import { determinant } from "../exact/orient.js";
+import type { XY } from "../shape/shape.js";
 
 /** Below this a sum of squares may have lost digits to underflow. */
 const SMALLEST_SAFE_SQUARE = 1e-280;
@@ -29,4 +30,10 @@ export function distanceToSegment(px: number, py: number, ax: number, ay: number
   // This determinant is zero only for a point that is on the line, which the plain one cannot promise.
   if (length * length > SMALLEST_SAFE_SQUARE) return Math.abs(determinant(ax, ay, bx, by, px, py)) / length;
   return Math.abs((px - ax) * ((by - ay) / length) - (py - ay) * ((bx - ax) / length));
+}
+
+/** The point of the segment from a to b that is nearest to p. An end keeps its exact coordinates. */
+export function closestOnSegment(px: number, py: number, ax: number, ay: number, bx: number, by: number): XY {
+  const share = shareAlong(px, py, ax, ay, bx, by);
+  return share === 1 ? [bx, by] : [ax + share * (bx - ax), ay + share * (by - ay)];
 }

@@ -2,9 +2,10 @@ import { at } from "../errors.js";
 import { orient } from "../exact/orient.js";
 import { distanceToSegment, shareAlong } from "../measure/segment.js";
 import { asPolygons } from "../shape/areas.js";
+import { concatenate } from "../shape/concatenate.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons, Shape } from "../shape/shape.js";
-import { BoxTree } from "../spatial/box-tree.js";
+import { type BoxTree, pointTree } from "../spatial/box-tree.js";
 
 /** What counts as rounding noise, relative to the largest coordinate: about a hundred units in the last place. */
 const NOISE = 3e-14;
@@ -18,12 +19,10 @@ class Pool {
   private readonly tree: BoxTree;
 
   constructor(first: Float64Array, second: Float64Array) {
-    const xy = new Float64Array(first.length + second.length);
-    xy.set(first);
-    xy.set(second, first.length);
+    const xy = concatenate([first, second]);
     this.xy = xy;
     this.tolerance = NOISE * xy.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-    this.tree = new BoxTree(new Float64Array(2 * xy.length).map((_, i) => xy[2 * (i >> 2) + (i & 1)]));
+    this.tree = pointTree(xy);
     this.standIn = new Int32Array(xy.length / 2).fill(-1);
     // Whole vertices go first, so that they draw the rounded ones to them.
     for (let vertex = 0; vertex < this.standIn.length; vertex++) if (this.isWhole(vertex)) this.gather(vertex);

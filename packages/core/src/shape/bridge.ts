@@ -1,3 +1,4 @@
+import { coincide } from "../measure/paths.js";
 import { PointSorter } from "../spatial/point-sorter.js";
 import { asPolygons } from "./areas.js";
 import type { Shape, XY } from "./shape.js";
@@ -33,7 +34,7 @@ export function bridgeRings(shape: Shape): XY[] {
     const start = ringOffsets[ring];
     let last = ringOffsets[ring + 1] - 1;
     if (last < start) continue;
-    if (last > start && xy[2 * last] === xy[2 * start] && xy[2 * last + 1] === xy[2 * start + 1]) last--;
+    if (last > start && coincide(xy, start, last)) last--;
     next[last] = start;
     ringOf.fill(ring, start, last + 1);
     for (let vertex = start; vertex <= last; vertex++) vertices.push(vertex);

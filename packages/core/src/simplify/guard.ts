@@ -3,7 +3,7 @@ import { PathIndex } from "../locate/path-index.js";
 import { edgeWinding, ON_PATH } from "../locate/ray.js";
 import { coincide } from "../measure/paths.js";
 import type { Polygons } from "../shape/shape.js";
-import { type BoxTest, BoxTree } from "../spatial/box-tree.js";
+import { type BoxTest, type BoxTree, pointTree } from "../spatial/box-tree.js";
 import { junctionsOf, RESTING } from "./junctions.js";
 import type { Outline } from "./outline.js";
 
@@ -71,9 +71,7 @@ export class TopologyGuard {
     const { xy, offsets, source } = outline;
     this.xy = xy;
     this.junctions = junctionsOf(outline);
-    const boxes = new Float64Array(2 * xy.length);
-    for (let i = 0; i < boxes.length; i++) boxes[i] = xy[2 * (i >> 2) + (i & 1)];
-    this.tree = new BoxTree(boxes);
+    this.tree = pointTree(xy);
     this.previous = new Int32Array(source.length).map((_, i) => i - 1);
     this.next = new Int32Array(source.length).map((_, i) => i + 1);
     for (let path = 1; path < offsets.length; path++) {

@@ -83,3 +83,10 @@ function packingOrder(boxes: Float64Array): Int32Array {
   }
   return items;
 }
+
+/** A tree whose items are the points with these interleaved coordinates. */
+export function pointTree(xy: Float64Array): BoxTree {
+  const boxes = new Float64Array(2 * xy.length);
+  for (let i = 0; i < boxes.length; i++) boxes[i] = xy[2 * (i >> 2) + (i & 1)];
+  return new BoxTree(boxes);
+}

@@ -1,4 +1,5 @@
 import { forEachPath } from "../locate/paths.js";
+import { isClosed } from "../measure/paths.js";
 import { crossingLimitError, type OverlayOptions, settingsOf } from "../overlay/options.js";
 import { LINE, POINT } from "../relate/relater.js";
 import { Scratch } from "../scratch.js";
@@ -8,7 +9,6 @@ import type { Leaf, Points, Shape } from "../shape/shape.js";
 import { AS_DIRECTED, type Chains } from "../sweep/chains.js";
 import { addDot, addLine } from "../sweep/lines.js";
 import { Sweep } from "../sweep/sweep.js";
-import { isClosed } from "./vertices.js";
 
 const scratch = /* @__PURE__ */ new Scratch(() => new Sweep());
 

@@ -1,10 +1,11 @@
 import { type Place, RingworkError } from "../errors.js";
+import { isClosed } from "../measure/paths.js";
 import { Scratch } from "../scratch.js";
 import { leavesOf, rangeOf } from "../shape/check.js";
 import type { Leaf, Lines, Polygons, Shape, XY } from "../shape/shape.js";
 import { type Finding, Inspector } from "./inspector.js";
 import type { Problem } from "./problem.js";
-import { hasDistinctVertices, isClosed } from "./vertices.js";
+import { hasDistinctVertices } from "./vertices.js";
 
 /** A scribble crosses itself about as often as the square of its size, so the list has to end somewhere. */
 const MOST_PROBLEMS = 100_000;

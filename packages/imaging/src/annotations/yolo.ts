@@ -1,6 +1,6 @@
 import { RingworkError } from "@ringwork/core";
-import { at, bridgeRings } from "@ringwork/core/internal";
-import { badArgument, finite, isNumber, mapItems, shown } from "../check.js";
+import { at, bridgeRings, isCoordinate } from "@ringwork/core/internal";
+import { badArgument, finite, mapItems, shown } from "../check.js";
 import { enclosingRectangle } from "../shapes/fits.js";
 import { pointsShape } from "../shapes/point.js";
 import type { Polygon } from "../shapes/polygon.js";
@@ -33,7 +33,7 @@ const DECIMAL_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 function extentsOf(size: ImageSize): number[] {
   return (["width", "height"] as const).map((name) => {
     const extent = size?.[name];
-    if (!isNumber(extent) || extent <= 0) throw badArgument(`The image ${name}`, "a number above 0", extent);
+    if (!isCoordinate(extent) || extent <= 0) throw badArgument(`The image ${name}`, "a number above 0", extent);
     return extent;
   });
 }
@@ -45,7 +45,7 @@ function isClassId(value: number): boolean {
 function numbersOf(text: string, line: number): number[] {
   return Array.from(text.matchAll(/\S+/g), ({ 0: word, index }, i) => {
     const value = DECIMAL_NUMBER.test(word) ? Number(word) : NaN;
-    if (i === 0 ? isClassId(value) : isNumber(value)) return value;
+    if (i === 0 ? isClassId(value) : isCoordinate(value)) return value;
     const reason = `Expected ${i === 0 ? "a class index" : "a number"}, found ${shown(word)}`;
     throw new RingworkError("SYNTAX_ERROR", reason, { line, column: index + 1 });
   });

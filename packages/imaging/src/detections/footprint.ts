@@ -4,9 +4,10 @@ import {
   type EllipseAxes,
   ellipseIntersectionArea,
   isConvexRing,
+  isCoordinate,
   ringArea,
 } from "@ringwork/core/internal";
-import { finite, isNumber, nonNegative } from "../check.js";
+import { finite, nonNegative } from "../check.js";
 import type { Circle } from "../shapes/circle.js";
 import { writeCorners } from "../shapes/corners.js";
 import type { Ellipse } from "../shapes/ellipse.js";
@@ -46,7 +47,7 @@ function shapeFootprint(shape: Shape, corners: Float64Array | undefined): Footpr
   if (known.cx !== undefined) {
     const ring = writeCorners(shape as RotatedRectangle, corners ?? new Float64Array(8));
     // A sum is a number only if its terms are. Where it is not, the general path names the fault.
-    return isNumber(ring[0] + ring[1] + ring[4] + ring[5]) ? convexFootprint(ring) : null;
+    return isCoordinate(ring[0] + ring[1] + ring[4] + ring[5]) ? convexFootprint(ring) : null;
   }
   const { x, y, major, minor, rotation } = shape as Ellipse;
   if (known.radius !== undefined) return ellipseFootprint(x, y, known.radius, known.radius, 0);

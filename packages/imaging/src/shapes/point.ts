@@ -1,5 +1,6 @@
 import { type Bounds, bounds, type Points, transform } from "@ringwork/core";
-import { badCoordinate, checkIndex, finite, isNumber } from "../check.js";
+import { isCoordinate } from "@ringwork/core/internal";
+import { badCoordinate, checkIndex, finite } from "../check.js";
 import { flatMatrix, type Matrix } from "./matrix.js";
 
 /** A point, an object with `x` and `y`, or a pair of numbers. */
@@ -110,8 +111,8 @@ export function toPoint(point: PointLike, vertex?: number): Point2d {
   const y: unknown = (point as Point2d | null)?.y ?? (point as number[] | null)?.[1];
   // A longer array is a flat list of coordinates, of which all but the first pair would be lost.
   const isList = !(point instanceof Point2d) && (point as number[] | null)?.[LONGEST_POSITION] !== undefined;
-  if (isList || !isNumber(x) || !isNumber(y)) {
-    throw badCoordinate(isList ? point : isNumber(x) ? y : (x ?? point), vertex === undefined ? {} : { vertex });
+  if (isList || !isCoordinate(x) || !isCoordinate(y)) {
+    throw badCoordinate(isList ? point : isCoordinate(x) ? y : (x ?? point), vertex === undefined ? {} : { vertex });
   }
   return point instanceof Point2d ? point : new Point2d(x, y);
 }

@@ -1,4 +1,5 @@
-import { finite, isNumber, nonNegative, wrongType } from "../check.js";
+import { isCoordinate } from "@ringwork/core/internal";
+import { finite, nonNegative, wrongType } from "../check.js";
 import { ConvexShape } from "./convex-shape.js";
 import type { Matrix } from "./matrix.js";
 import { boundsOfPoints, Point2d, type PointLike, scaledPoint, shiftedPoint, toPoint, turnPoints } from "./point.js";
@@ -7,7 +8,7 @@ import { RotatedRectangle } from "./rotated-rectangle.js";
 
 /** Other shapes lack some of these fields, and would seem to overlap nothing. */
 function checkRectangle(box: Rectangle): Rectangle {
-  if (isNumber(box?.x) && isNumber(box.y) && isNumber(box.width) && isNumber(box.height)) return box;
+  if (isCoordinate(box?.x) && isCoordinate(box.y) && isCoordinate(box.width) && isCoordinate(box.height)) return box;
   throw wrongType("an upright Rectangle", box);
 }
 

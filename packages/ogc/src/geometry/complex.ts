@@ -1,9 +1,10 @@
+import { concatenate } from "@ringwork/core/internal";
 import { argumentError, checkIndex, mapAt } from "../check.js";
 import { CoordinateReferenceSystem, checkCrs, requireSameCrs } from "../crs/crs.js";
 import type { Position } from "../position/position.js";
 import { PositionSequence } from "../position/sequence.js";
 import { Geometry, REBUILD, type SequenceMap } from "./geometry.js";
-import { type Branch, concatenate, pathsOf, stepInto, TREE, type Tree } from "./tree.js";
+import { type Branch, pathsOf, stepInto, TREE, type Tree } from "./tree.js";
 
 /** A geometry class, for `instanceof`. */
 export type GeometryClass<G extends Geometry = Geometry> = { readonly prototype: G } & CallableOnlyByNew;

@@ -1,4 +1,5 @@
 import { RingworkError } from "@ringwork/core";
+import { concatenate } from "@ringwork/core/internal";
 import type { Geometry as GeoJsonGeometry } from "geojson";
 import { argumentError } from "../check.js";
 import { toGeoJson } from "../codec/geojson-write.js";
@@ -15,7 +16,7 @@ import type { GeometryType } from "./geometry-type.js";
 import type { LinearRing, LineString } from "./line-string.js";
 import type { Point } from "./point.js";
 import type { Polygon } from "./polygon.js";
-import { concatenate, hasPositions, isPath, pathsOf, TREE, type Tree, treeOf } from "./tree.js";
+import { hasPositions, isPath, pathsOf, TREE, type Tree, treeOf } from "./tree.js";
 
 /** The key of the method that makes a geometry of the same class from changed sequences. */
 export const REBUILD: unique symbol = /* @__PURE__ */ Symbol("rebuild");

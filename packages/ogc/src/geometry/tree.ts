@@ -76,16 +76,6 @@ export function hasPositions(tree: Tree): boolean {
   return isPath(tree) ? tree.ordinates.length > 0 : tree.parts.some(hasPositions);
 }
 
-export function concatenate(paths: readonly Float64Array[]): Float64Array {
-  const all = new Float64Array(paths.reduce((sum, path) => sum + path.length, 0));
-  let offset = 0;
-  for (const path of paths) {
-    all.set(path, offset);
-    offset += path.length;
-  }
-  return all;
-}
-
 /** Why ordinates do not make a line, or `null` when they do. */
 export function lineFault(ordinates: Float64Array, stride: number): string | null {
   return ordinates.length === stride ? "A line needs at least 2 positions, not 1" : null;

@@ -1,10 +1,11 @@
 import { type Adapter, bounds, type Shape } from "@ringwork/core";
+import { concatenate } from "@ringwork/core/internal";
 import { mapAt } from "../check.js";
 import { type CoordinateReferenceSystem, checkCrs, layoutIn, requireSameCrs } from "../crs/crs.js";
 import { PROJECTED_2D_METER } from "../crs/systems.js";
 import { build } from "../geometry/build.js";
 import { type AnyGeometry, checkGeometry, type Geometry } from "../geometry/geometry.js";
-import { type Branch, concatenate, isPath, pathsOf, type Tree, treeOf } from "../geometry/tree.js";
+import { type Branch, isPath, pathsOf, type Tree, treeOf } from "../geometry/tree.js";
 import { type Layout, relayout, XY } from "../position/layout.js";
 import type { Horizontal, Position } from "../position/position.js";
 
