@@ -56,7 +56,7 @@ export type {
   Shape,
   XY,
 } from "./shape/shape.js";
-export { keptVertices, type SimplifyOptions, simplify } from "./simplify/simplify.js";
+export { type SimplifyOptions, simplify } from "./simplify/simplify.js";
 export { type RewindOptions, rewind } from "./transform/rewind.js";
 export { transform } from "./transform/transform.js";
 export type { Problem, ProblemReason } from "./validity/problem.js";

@@ -23,3 +23,4 @@ export { isCoordinate } from "./shape/check.js";
 export { concatenate } from "./shape/concatenate.js";
 export { checkPolygons } from "./shape/coordinates.js";
 export { ringAdapter } from "./shape/ring-adapter.js";
+export { keptVertices } from "./simplify/simplify.js";

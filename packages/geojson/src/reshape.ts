@@ -1,4 +1,5 @@
 import * as core from "@ringwork/core";
+import { keptVertices } from "@ringwork/core/internal";
 import type { Geometry, GeometryCollection, Position } from "geojson";
 import { toShape } from "./read.js";
 import { type Input, type Simple, walk } from "./walk.js";
@@ -94,7 +95,7 @@ export function transform<T extends Input>(input: T, matrix: readonly number[]):
  * simplified one by one, so borders that they share may part.
  */
 export function simplify<T extends Input>(input: T, tolerance: number, options?: core.SimplifyOptions): GeometryOf<T> {
-  const kept = core.keptVertices(toShape(input), tolerance, options);
+  const kept = keptVertices(toShape(input), tolerance, options);
   let vertex = 0;
   const change: PathChange = (path) => path.filter(() => kept[vertex++] === 1).map((position) => Array.from(position));
   return rebuilt(input, () => change);

@@ -1,4 +1,5 @@
-import { keptVertices, linesFrom, pointsFrom } from "@ringwork/core";
+import { linesFrom, pointsFrom } from "@ringwork/core";
+import { keptVertices } from "@ringwork/core/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { atlas } from "../../../testing/atlas.js";

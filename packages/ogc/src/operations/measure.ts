@@ -1,4 +1,5 @@
 import * as core from "@ringwork/core";
+import { keptVertices } from "@ringwork/core/internal";
 import { build } from "../geometry/build.js";
 import { type AnyGeometry, type Geometry, REBUILD } from "../geometry/geometry.js";
 import { Point } from "../geometry/point.js";
@@ -65,7 +66,7 @@ export function convexHull<P extends Position>(geometry: Geometry<P>): AnyGeomet
  * @param tolerance - In the units of the CRS, so in degrees for geographic geometry.
  */
 export function simplify<G extends Geometry>(geometry: G, tolerance: number, options?: core.SimplifyOptions): G {
-  const kept = core.keptVertices(toShape(geometry), tolerance, options);
+  const kept = keptVertices(toShape(geometry), tolerance, options);
   let seen = 0;
   const thin = (positions: PositionSequence): PositionSequence => {
     const stride = positions.getCoordinateDimension();
