@@ -8,7 +8,7 @@ import { RotatedRectangle } from "./rotated-rectangle.js";
 /** The ellipse on the principal axes, whose squared semi-axes are `factor` times the variances. NaN without area. */
 export function fittedEllipse(shape: Polygons, factor: number): Ellipse {
   const [x, y] = areaCentroid(shape);
-  const { larger, smaller, angle } = principalAxes(...covarianceOf(shape));
+  const { larger, smaller, angle } = principalAxes(...covarianceOf(shape, [x, y]));
   const fields = { x, y, major: Math.sqrt(factor * larger), minor: Math.sqrt(factor * smaller), rotation: angle };
   // The constructor would refuse NaN.
   return Object.assign(new Ellipse(0, 0, 0, 0, 0), fields);

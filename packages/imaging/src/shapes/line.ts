@@ -135,11 +135,12 @@ export class Line2d extends GeometricObject2d {
     if (!other?.begin || !other.end) throw wrongType("a Line2d", other);
     const sides = ({ begin, end }: Line2d, of: Line2d): number[] =>
       [of.begin, of.end].map(({ x, y }) => orient(begin.x, begin.y, end.x, end.y, x, y));
-    const nearest = closestPoints(shapeOf(this), shapeOf(other));
+    const [first, second] = [shapeOf(this), shapeOf(other)];
     const [a, b] = sides(this, other);
     const [c, d] = sides(other, this);
     if (a === 0 && b === 0 && c === 0 && d === 0) return { type: "coincident", intersectionPoint: null };
-    if (a !== b && c !== d && nearest) return { type: "intersecting", intersectionPoint: new Point2d(nearest[0]) };
+    const nearest = a !== b && c !== d && closestPoints(first, second);
+    if (nearest) return { type: "intersecting", intersectionPoint: new Point2d(nearest[0]) };
     const u = this.end.minus(this.begin);
     const v = other.end.minus(other.begin);
     return { type: orient(0, 0, u.x, u.y, v.x, v.y) === 0 ? "parallel" : "not-intersecting", intersectionPoint: null };

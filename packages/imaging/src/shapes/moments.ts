@@ -31,9 +31,10 @@ export function momentsOf(shape: Polygons): RegionMoments {
 }
 
 /** The variances and the covariance of x and y over the area. */
-export function covarianceOf(shape: Polygons): [xx: number, xy: number, yy: number] {
-  const { m00, mu20, mu11, mu02 } = momentsOf(shape);
-  return [mu20 / m00, mu11 / m00, mu02 / m00];
+export function covarianceOf(shape: Polygons, centre: XY = areaCentroid(shape)): [xx: number, xy: number, yy: number] {
+  if (Number.isNaN(centre[0])) return [NaN, NaN, NaN];
+  const { m00, m20, m11, m02 } = moments(shape, centre);
+  return [m20 / m00, m11 / m00, m02 / m00];
 }
 
 /** The eigenvalues of a covariance matrix, and the direction of the larger, within ±π/2. */
