@@ -1,7 +1,4 @@
-/**
- * Character codes. They are an enum because bundlers put its values in place, where they turn a `const` into a variable
- * that the innermost loops would have to load and check.
- */
+/** Character codes. */
 export enum Ascii {
   /** Stands for the end of a text. */
   End = -1,

@@ -1,6 +1,5 @@
 // Doubles to and from decimal digits. Both directions carry about 106 bits in a pair of doubles, which decides nearly
 // every case exactly. What is too close to call, or out of range, is left to the engine's own slower conversion.
-// Constants stand inside the functions for the reason given in ascii.ts.
 
 import { Ascii } from "./ascii.js";
 
@@ -10,10 +9,20 @@ const POWERS_OF_TEN: readonly number[] = [
   1e21, 1e22,
 ];
 
+/** Multiplying by this splits a double into two halves whose products are exact. */
+const SPLITTER = 2 ** 27 + 1;
+
+/** Far more than the relative error of the correction, which is rounded twice. */
+const MARGIN = 1e-12;
+
+/** In units of the 17th digit, and far more than the rounding error of a distance. */
+const TOO_CLOSE = 1e-6;
+
+/** Just over 2^-53. Adding this share of a double to it gives the next double. */
+const NUDGE = 1.1102230246251568e-16;
+
 /** What rounding took from `product = a * b`, exactly (Dekker). */
 function productError(a: number, b: number, product: number): number {
-  // This splits a double into two halves whose products are exact.
-  const SPLITTER = 2 ** 27 + 1;
   const aHigh = SPLITTER * a - (SPLITTER * a - a);
   const bHigh = SPLITTER * b - (SPLITTER * b - b);
   const aLow = a - aHigh;
@@ -28,8 +37,6 @@ function productError(a: number, b: number, product: number): number {
  * @param tail - The digits after them, as a whole number below `tailScale`.
  */
 export function nearestDouble(head: number, tail: number, tailScale: number, decimals: number): number {
-  // Far more than the relative error of the correction, which is rounded twice.
-  const MARGIN = 1e-12;
   if (decimals >= POWERS_OF_TEN.length || tailScale > 1e9) return Number.NaN;
   const divisor = POWERS_OF_TEN[decimals];
   if (tailScale === 1) return head / divisor;
@@ -81,10 +88,6 @@ function putDigits(codes: Uint8Array, at: number, head: number, tail: number, wh
  * @param codes - Character codes, with room for 24 from `at` on.
  */
 export function putShortest(codes: Uint8Array, at: number, values: Float64Array, index: number): number {
-  // In units of the 17th digit, and far more than the rounding error of a distance.
-  const TOO_CLOSE = 1e-6;
-  // Just over 2^-53. Adding this share of a double to it gives the next double.
-  const NUDGE = 1.1102230246251568e-16;
   const value = values[index];
   const size = Math.abs(value);
   if (!(size > 1e-5 && size < 1e15)) return at;

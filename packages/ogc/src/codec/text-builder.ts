@@ -47,9 +47,8 @@ export class TextBuilder {
 
   /** Appends interleaved ordinates, with spaces within a position and commas between positions. */
   addPositions(ordinates: Float64Array, stride: number): void {
-    const room = ROOM;
     for (let i = 0, axis = 0; i < ordinates.length; i++) {
-      if (this.length + room > this.codes.length) this.makeRoom();
+      if (this.length + ROOM > this.codes.length) this.makeRoom();
       const codes = this.codes;
       let start = this.length;
       if (i > 0) codes[start++] = axis === 0 ? Ascii.Comma : Ascii.Space;

@@ -6,6 +6,9 @@ import { nearestDouble } from "./decimal.js";
 /** The bit in which small letters differ from capitals. */
 const SMALL = 32;
 
+/** Another digit after a whole number below this is still exact in a double. */
+const ROOM_FOR_A_DIGIT = 1e14;
+
 const LAST_ASCII = 127;
 
 /** Characters that a message would not show: odd spaces, and marks without width. */
@@ -75,8 +78,6 @@ export class WktScanner {
 
   /** Reads the number that starts right here into `out[index]`. Storing it spares boxing a result. */
   number(out: Float64Array, index: number): void {
-    // Another digit after a whole number below this is still exact in a double.
-    const ROOM_FOR_A_DIGIT = 1e14;
     const text = this.text;
     const sign = text.charCodeAt(this.at);
     const start = sign === Ascii.Minus || sign === Ascii.Plus ? this.at + 1 : this.at;
