@@ -69,6 +69,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      robust-predicates:
+        specifier: ^3.0.3
+        version: 3.0.3
       terser:
         specifier: ^5.51.4
         version: 5.51.4
@@ -135,9 +138,6 @@ importers:
       polygon-clipping:
         specifier: 0.15.7
         version: 0.15.7
-      robust-predicates:
-        specifier: ^3.0.3
-        version: 3.0.3
       topojson-client:
         specifier: 3.1.0
         version: 3.1.0

@@ -4,7 +4,7 @@ import { defineConfig, type Options } from "tsup";
 
 // The build of every library. It runs in the library's own folder.
 
-const entryPoints = ["src/index.ts", "src/internal.ts"].filter((path) => existsSync(path));
+const entryPoints = ["src/index.ts", "src/kit.ts"].filter((path) => existsSync(path));
 
 const common: Options = {
   format: ["esm", "cjs"],

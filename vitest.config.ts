@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     // Tests run on the sources, so that an edit needs no build. Tests of the built packages start a process.
     alias: [
-      { find: "@ringwork/core/internal", replacement: `${root}packages/core/src/internal.ts` },
+      { find: "@ringwork/core/kit", replacement: `${root}packages/core/src/kit.ts` },
       { find: /^@?ringwork\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
     ],
   },

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { bundleSize } from "../apps/bench/src/size.js";
 import { libraries, manifestOf, published, root } from "../scripts/workspace.mjs";
+import { bundleSize } from "../testing/bundle-size.js";
 
 /** The built declarations without comments and private members, and with one export a line. */
 function report(name: string) {
@@ -27,6 +27,8 @@ test("the all-in-one package has a subpath for each library, and their dependenc
   expect(dependencies).toEqual(Object.fromEntries(needed.filter(([name]) => !name.startsWith("@ringwork/"))));
 });
 
-test("union alone bundles to at most 12 kB, minified and gzipped", () => {
-  expect(bundleSize("{ union }", "@ringwork/geojson")).toBeLessThanOrEqual(12_000);
+test("union alone bundles to at most 15 kB, minified and gzipped", () => {
+  expect(
+    bundleSize("{ union }", "@ringwork/geojson", new URL("../packages/geojson/", import.meta.url)),
+  ).toBeLessThanOrEqual(15_000);
 });

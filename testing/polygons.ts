@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { hardPair } from "../apps/bench/src/hard-cases.js";
-import { randomFrom } from "../apps/bench/src/shapes.js";
+import { hardPair } from "./hard-cases.js";
+import { randomFrom } from "./shapes.js";
 
-export { asGeometry as multi, rectangle } from "../apps/bench/src/shapes.js";
+export { asGeometry as multi, rectangle } from "./shapes.js";
 
 /** A closed ring from x0, y0, x1, y1, … */
 export const ring = (...xy: number[]) =>

@@ -12,7 +12,7 @@ export default defineConfig(({ mode }) => ({
       mode === "production"
         ? []
         : [
-            { find: "@ringwork/core/internal", replacement: `${packages}/core/src/internal.ts` },
+            { find: "@ringwork/core/kit", replacement: `${packages}/core/src/kit.ts` },
             { find: /^@ringwork\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
           ],
   },

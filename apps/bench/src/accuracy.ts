@@ -1,9 +1,9 @@
 import { runInNewContext } from "node:vm";
+import { hardPairs } from "../../../testing/hard-cases.js";
+import { BINARY_OPERATIONS, wrongPoint } from "../../../testing/oracle.js";
+import { type Area, randomFrom, repeat } from "../../../testing/shapes.js";
 import { apart } from "./apart.js";
 import { overlayEngines } from "./engines.js";
-import { hardPairs } from "./hard-cases.js";
-import { BINARY_OPERATIONS, wrongPoint } from "./oracle.js";
-import { type Area, randomFrom, repeat } from "./shapes.js";
 import type { Table } from "./table.js";
 
 const CASES_PER_KIND = 60;

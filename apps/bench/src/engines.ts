@@ -1,5 +1,5 @@
-import type { OperationName } from "./oracle.js";
-import { type Area, asGeometry } from "./shapes.js";
+import type { OperationName } from "../../../testing/oracle.js";
+import { type Area, asGeometry } from "../../../testing/shapes.js";
 
 /** One overlay, from coordinates to coordinates. */
 export type Overlay = (operation: OperationName, inputs: Area[]) => Area;

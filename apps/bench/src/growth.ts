@@ -1,6 +1,6 @@
 import { buffer, isValid, relate, xor } from "@ringwork/geojson";
+import { type Area, asGeometry, close, placed, radial, rectangle, repeat } from "../../../testing/shapes.js";
 import { apart } from "./apart.js";
-import { type Area, asGeometry, close, placed, radial, rectangle, repeat } from "./shapes.js";
 import { milliseconds, type Table } from "./table.js";
 import { fastest } from "./timing.js";
 

@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { union } from "@ringwork/geojson";
+import { type Area, asGeometry, placed, radial, randomFrom, rectangle, repeat } from "../../../testing/shapes.js";
 import { apart } from "./apart.js";
-import { type Area, asGeometry, placed, radial, randomFrom, rectangle, repeat } from "./shapes.js";
 import { milliseconds, type Table } from "./table.js";
 
 const SIZES = [500_000, 5_000_000];

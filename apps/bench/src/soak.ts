@@ -1,8 +1,16 @@
 import { buffer, difference, intersection, makeValid, union, xor } from "@ringwork/geojson";
-import { below, blob, hardPair, magnitude, type Pair, sliver } from "./hard-cases.js";
-import { BINARY_OPERATIONS, distanceToPaths, holds, probeBeside, wrongPoint } from "./oracle.js";
+import { below, blob, hardPair, magnitude, type Pair, sliver } from "../../../testing/hard-cases.js";
+import { BINARY_OPERATIONS, distanceToPaths, holds, probeBeside, wrongPoint } from "../../../testing/oracle.js";
+import {
+  type Area,
+  asGeometry,
+  extent,
+  placed,
+  type Random,
+  randomFrom,
+  vertexCount,
+} from "../../../testing/shapes.js";
 import { isValidInGeos } from "./peers/geos.js";
-import { type Area, asGeometry, extent, placed, type Random, randomFrom, vertexCount } from "./shapes.js";
 import { milliseconds, type Table } from "./table.js";
 
 const operations = { union, intersection, difference, xor };

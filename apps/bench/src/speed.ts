@@ -1,6 +1,6 @@
+import { randomFrom } from "../../../testing/shapes.js";
 import { apart } from "./apart.js";
 import { overlayEngines, queryEngines } from "./engines.js";
-import { randomFrom } from "./shapes.js";
 import { milliseconds, type Table, times } from "./table.js";
 import { fastest } from "./timing.js";
 import { type Job, overlayWorkloads, queryWorkloads } from "./workloads.js";

@@ -2,8 +2,8 @@ import { createRequire } from "node:module";
 import { area as areaOf, bounds, isValid, makeValid } from "@ringwork/geojson";
 import type { FeatureCollection, MultiPolygon, Polygon } from "geojson";
 import { feature } from "topojson-client";
+import { type Area, asGeometry, placed, type Random, radial, repeat } from "../../../testing/shapes.js";
 import type { Overlay, Queries } from "./engines.js";
-import { type Area, asGeometry, placed, type Random, radial, repeat } from "./shapes.js";
 
 /** The work to time, and a number from its result that every engine must agree on. */
 export interface Job<Result> {

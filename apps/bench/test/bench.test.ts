@@ -1,10 +1,10 @@
 import { describe, expect, test, vi } from "vitest";
+import { wrongPoint } from "../../../testing/oracle.js";
+import { randomFrom, rectangle, signedArea, vertexCount } from "../../../testing/shapes.js";
 import { leadChart } from "../src/chart.js";
 import { overlayEngines } from "../src/engines.js";
 import { layouts } from "../src/growth.js";
-import { wrongPoint } from "../src/oracle.js";
 import { isValidInGeos } from "../src/peers/geos.js";
-import { randomFrom, rectangle, signedArea, vertexCount } from "../src/shapes.js";
 import { soak } from "../src/soak.js";
 
 const frame = [[rectangle(0, 0, 6, 6), rectangle(1, 1, 2, 2)]];

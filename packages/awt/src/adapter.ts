@@ -1,5 +1,5 @@
 import { type Adapter, type Shape as KernelShape, RingworkError } from "@ringwork/core";
-import { ringAdapter } from "@ringwork/core/internal";
+import { ringAdapter } from "@ringwork/core/kit";
 import { Area } from "./area.js";
 import { toInt } from "./arguments.js";
 import { outlineOf, ringsOf } from "./path-iterator.js";

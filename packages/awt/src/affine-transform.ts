@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/core";
-import { checkMethod } from "@ringwork/core/internal";
+import { checkMethod } from "@ringwork/core/kit";
 import { checkNumber, checkPresent, type PointLike, pointOf, toInt } from "./arguments.js";
 import { IndexOutOfBoundsException, NoninvertibleTransformException } from "./exceptions.js";
 import { FixedPath } from "./fixed-path.js";

@@ -12,7 +12,7 @@ import {
   union,
   xor,
 } from "@ringwork/core";
-import { ringEntersBox, ringFills, snapTogether } from "@ringwork/core/internal";
+import { ringEntersBox, ringFills, snapTogether } from "@ringwork/core/kit";
 import type { AffineTransform } from "./affine-transform.js";
 import { checkPresent, type RectangleLike } from "./arguments.js";
 import { outlineOf, PathIterator, ringSegments, ringsOf, SegmentIterator } from "./path-iterator.js";

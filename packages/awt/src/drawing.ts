@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/core";
-import { checkMethod } from "@ringwork/core/internal";
+import { checkMethod } from "@ringwork/core/kit";
 import { outlineOf, PathIterator } from "./path-iterator.js";
 import type { Shape } from "./shape.js";
 

@@ -1,5 +1,5 @@
 import { RingworkError, type XY } from "@ringwork/core";
-import { checkMethod } from "@ringwork/core/internal";
+import { checkMethod } from "@ringwork/core/kit";
 import type { AffineTransform } from "./affine-transform.js";
 import { checkPresent } from "./arguments.js";
 import type { Shape } from "./shape.js";

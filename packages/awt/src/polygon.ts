@@ -1,5 +1,5 @@
 import type { Bounds } from "@ringwork/core";
-import { ringEntersBox, ringFills } from "@ringwork/core/internal";
+import { ringEntersBox, ringFills } from "@ringwork/core/kit";
 import type { AffineTransform } from "./affine-transform.js";
 import { checkNumber, checkPresent, INT_MAX, INT_MIN, type RectangleLike, toInt } from "./arguments.js";
 import { IndexOutOfBoundsException, NegativeArraySizeException } from "./exceptions.js";

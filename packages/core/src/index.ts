@@ -1,4 +1,5 @@
-export { type Adapter, convert } from "./adapter.js";
+export { type Adapter, convert } from "./adapters/adapter.js";
+export { type Operations, withAdapter } from "./adapters/with-adapter.js";
 export { buffer } from "./buffer/buffer.js";
 export type { BufferOptions } from "./buffer/style.js";
 export { type ClipOptions, clip } from "./cut/clip.js";
@@ -11,24 +12,17 @@ export { type SphericalBufferOptions, sphericalBuffer } from "./geographic/spher
 export { convexHull } from "./hull/convex-hull.js";
 export { type EnclosingCircle, minimumCircle } from "./hull/minimum-circle.js";
 export { minimumRectangle, type RotatedRectangle } from "./hull/minimum-rectangle.js";
-export { locate } from "./locate/locate.js";
-export { indexPolygons, type PolygonIndex } from "./locate/polygon-index.js";
 export { area, bounds, length } from "./measure/basic.js";
 export { boundary } from "./measure/boundary.js";
 export { centroid } from "./measure/centroid.js";
-export { closestPoints, distance } from "./measure/distance.js";
-export { interiorPoint } from "./measure/interior-point.js";
 export { type Moments, moments } from "./measure/moments.js";
-export {
-  difference,
-  intersection,
-  makeValid,
-  union,
-  unionAll,
-  xor,
-} from "./overlay/operations.js";
-export type { OverlayOptions } from "./overlay/options.js";
+export type { OverlayOptions } from "./options/settings.js";
+export { difference, intersection, makeValid, union, unionAll, xor } from "./overlay/operations.js";
+export { closestPoints, distance } from "./proximity/distance.js";
+export { interiorPoint } from "./proximity/interior-point.js";
+export { locate } from "./relate/locate.js";
 export type { Location } from "./relate/matrix.js";
+export { indexPolygons, type PolygonIndex } from "./relate/polygon-index.js";
 export { type Prepared, prepare } from "./relate/prepare.js";
 export {
   contains,
@@ -62,4 +56,3 @@ export { transform } from "./transform/transform.js";
 export type { Problem, ProblemReason } from "./validity/problem.js";
 export { isSimple, selfIntersections } from "./validity/simple.js";
 export { isValid, validate } from "./validity/validate.js";
-export { type Operations, withAdapter } from "./with-adapter.js";

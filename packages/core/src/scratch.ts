@@ -22,23 +22,23 @@ export function grown<T extends Numbers>(array: T, length: number): T {
  * Only memory is kept, never a result. A job that throws does not give its scratch back, so none is left half-used.
  */
 export class Scratch<T extends object> {
-  #held: T | undefined;
-  #heldWeakly: WeakRef<T> | undefined;
-  readonly #create: () => T;
+  private held: T | undefined;
+  private heldWeakly: WeakRef<T> | undefined;
+  private readonly create: () => T;
 
   constructor(create: () => T) {
-    this.#create = create;
+    this.create = create;
   }
 
   take(): T {
-    const space = this.#held ?? this.#heldWeakly?.deref() ?? this.#create();
-    this.#held = this.#heldWeakly = undefined;
+    const space = this.held ?? this.heldWeakly?.deref() ?? this.create();
+    this.held = this.heldWeakly = undefined;
     return space;
   }
 
   /** @param vertices - The most vertices that `space` has room for. */
   giveBack(space: T, vertices: number): void {
-    if (vertices <= MOST_VERTICES_HELD) this.#held = space;
-    else if (vertices <= MOST_VERTICES_HELD_WEAKLY) this.#heldWeakly = new WeakRef(space);
+    if (vertices <= MOST_VERTICES_HELD) this.held = space;
+    else if (vertices <= MOST_VERTICES_HELD_WEAKLY) this.heldWeakly = new WeakRef(space);
   }
 }

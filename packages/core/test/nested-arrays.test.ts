@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { locate, polygonsFrom } from "../src/index.js";
-import { locateInCoordinates, overlayMany } from "../src/internal.js";
+import { locateInCoordinates, overlayMany } from "../src/kit.js";
 
 const position = fc.tuple(fc.nat(6), fc.nat(6));
 const polygons = fc.array(fc.array(fc.array(position, { maxLength: 6 }), { maxLength: 3 }), { maxLength: 3 });

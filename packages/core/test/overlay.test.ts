@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { wrongPoint } from "../../../apps/bench/src/oracle.js";
-import { randomFrom } from "../../../apps/bench/src/shapes.js";
 import { geosInvalidity } from "../../../testing/geos.js";
+import { wrongPoint } from "../../../testing/oracle.js";
 import { anyPair, multi, rectangle, ring } from "../../../testing/polygons.js";
+import { randomFrom } from "../../../testing/shapes.js";
 import * as core from "../src/index.js";
-import { dropCollinear } from "../src/internal.js";
-import { settingsOf } from "../src/overlay/options.js";
+import { dropCollinear } from "../src/kit.js";
+import { settingsOf } from "../src/options/settings.js";
 import { settle } from "../src/overlay/settle.js";
 import { Workspace } from "../src/overlay/workspace.js";
 import { PolygonBuffer } from "../src/shape/polygon-buffer.js";

@@ -1,5 +1,5 @@
 import { area, coordinatesOf, makeValid, polygonsFrom, xor } from "@ringwork/core";
-import { bridgeRings, closestOnRing, fillPixels, isConvexRing, tracePixels } from "@ringwork/core/internal";
+import { bridgeRings, closestOnRing, fillPixels, isConvexRing, tracePixels } from "@ringwork/core/kit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 

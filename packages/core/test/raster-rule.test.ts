@@ -1,5 +1,5 @@
 import { intersects, linesFrom, locate, polygonsFrom, relate } from "@ringwork/core";
-import { ringEntersBox, ringFills } from "@ringwork/core/internal";
+import { ringEntersBox, ringFills } from "@ringwork/core/kit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 

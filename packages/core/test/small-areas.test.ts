@@ -1,5 +1,5 @@
 import { area, convexHull, intersection, pointsFrom, polygonsFrom } from "@ringwork/core";
-import { convexIntersectionArea, ellipseIntersectionArea, ringArea } from "@ringwork/core/internal";
+import { convexIntersectionArea, ellipseIntersectionArea, ringArea } from "@ringwork/core/kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 

@@ -1,5 +1,5 @@
 import { area, bounds, coordinatesOf, difference, polygonsFrom, union } from "@ringwork/core";
-import { snapTogether } from "@ringwork/core/internal";
+import { snapTogether } from "@ringwork/core/kit";
 import { expect, test } from "vitest";
 
 const ring = (...xy) => polygonsFrom([[xy.flatMap((x, i) => (i % 2 === 0 ? [[x, xy[i + 1]]] : []))]]);

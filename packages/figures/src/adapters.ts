@@ -9,7 +9,7 @@ import {
   type Shape,
   type XY,
 } from "@ringwork/core";
-import { checkMethod, dropCollinear, ringAdapter } from "@ringwork/core/internal";
+import { checkMethod, dropCollinear, ringAdapter } from "@ringwork/core/kit";
 import { checkReach } from "./checks.js";
 import { FConvexPoly } from "./f-convex-poly.js";
 import { FigPoly } from "./fig-poly.js";

@@ -1,6 +1,6 @@
 import { toInt } from "@ringwork/awt";
 import { RingworkError } from "@ringwork/core";
-import { isCoordinate } from "@ringwork/core/internal";
+import { isCoordinate } from "@ringwork/core/kit";
 
 /** An argument is one that the method never takes, where the Java original throws the same. */
 export class IllegalArgumentException extends RingworkError {

@@ -1,6 +1,6 @@
 import { type DrawingContext, Point, type PointLike, Polygon, toInt } from "@ringwork/awt";
 import { orient } from "@ringwork/core";
-import { isCoordinate } from "@ringwork/core/internal";
+import { isCoordinate } from "@ringwork/core/kit";
 import { rangeError } from "./checks.js";
 import { BLACK, checkColor } from "./colors.js";
 import { FPoint, FVector } from "./f-point.js";

@@ -8,7 +8,7 @@ import {
   toInt,
 } from "@ringwork/awt";
 import { intersects, linesFrom, polygonsFrom, type XY } from "@ringwork/core";
-import { ringFills } from "@ringwork/core/internal";
+import { ringFills } from "@ringwork/core/kit";
 import { argumentError, rangeError } from "./checks.js";
 import type { PointArguments } from "./fig.js";
 import { fillRing, strokeChain } from "./paint.js";

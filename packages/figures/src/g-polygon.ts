@@ -1,6 +1,6 @@
 import { Dimension, type DrawingContext, Point2D, type PointLike, Rectangle2D } from "@ringwork/awt";
 import { bounds, pointsFrom, RingworkError } from "@ringwork/core";
-import { ringFills } from "@ringwork/core/internal";
+import { ringFills } from "@ringwork/core/kit";
 import { checkFinite, checkLength } from "./checks.js";
 import { BLACK, toHexColor } from "./colors.js";
 import type { PointArguments } from "./fig.js";

@@ -1,5 +1,5 @@
 import type { DrawingContext, PointLike } from "@ringwork/awt";
-import { checkMethod } from "@ringwork/core/internal";
+import { checkMethod } from "@ringwork/core/kit";
 
 /** How a line looks. */
 export interface Pen {

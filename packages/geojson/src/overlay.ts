@@ -6,7 +6,7 @@ import {
   placed,
   unionCoordinates,
   xorCoordinates,
-} from "@ringwork/core/internal";
+} from "@ringwork/core/kit";
 import type { MultiPolygon, Position } from "geojson";
 import { polygonsOf } from "./read.js";
 import { type Input, walk } from "./walk.js";

@@ -1,5 +1,5 @@
 import * as core from "@ringwork/core";
-import { at } from "@ringwork/core/internal";
+import { at } from "@ringwork/core/kit";
 import type { FeatureCollection, Geometry } from "geojson";
 import { polygonsOf, toShape } from "./read.js";
 import { type Input, walk } from "./walk.js";

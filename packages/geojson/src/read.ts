@@ -1,5 +1,5 @@
 import { linesFrom, pointsFrom, polygonsFrom, RingworkError, type Shape } from "@ringwork/core";
-import { placed } from "@ringwork/core/internal";
+import { placed } from "@ringwork/core/kit";
 import type { Position } from "geojson";
 import { type Input, type Simple, walk } from "./walk.js";
 

@@ -1,5 +1,5 @@
 import * as core from "@ringwork/core";
-import { keptVertices } from "@ringwork/core/internal";
+import { keptVertices } from "@ringwork/core/kit";
 import type { Geometry, GeometryCollection, Position } from "geojson";
 import { toShape } from "./read.js";
 import { type Input, type Simple, walk } from "./walk.js";

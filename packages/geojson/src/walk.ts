@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/core";
-import { placed } from "@ringwork/core/internal";
+import { placed } from "@ringwork/core/kit";
 import type { Feature, FeatureCollection, Geometry, GeometryCollection } from "geojson";
 
 /** What the functions take: a geometry, a Feature or a FeatureCollection. A null geometry counts as empty. */

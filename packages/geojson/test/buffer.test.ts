@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { distanceToPaths, holds } from "../../../apps/bench/src/oracle.js";
-import { radial, randomFrom, repeat } from "../../../apps/bench/src/shapes.js";
 import { atlas } from "../../../testing/atlas.js";
 import { conformanceRows, hasConformance } from "../../../testing/conformance.js";
 import { geos, geosArea, geosInvalidity, geosResult } from "../../../testing/geos.js";
+import { distanceToPaths, holds } from "../../../testing/oracle.js";
 import { anyArea, anyRandom, multi, rectangle, ring } from "../../../testing/polygons.js";
+import { radial, randomFrom, repeat } from "../../../testing/shapes.js";
 import { area, bounds, buffer, length, makeValid } from "../src/index.js";
 
 const line = (...xy) => ({ type: "LineString", coordinates: ring(...xy).slice(0, -1) });

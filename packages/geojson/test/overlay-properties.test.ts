@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { BINARY_OPERATIONS, distanceToPaths, wrongPoint } from "../../../apps/bench/src/oracle.js";
-import { extent, radial, randomFrom, repeat } from "../../../apps/bench/src/shapes.js";
 import { conformanceRows, hasConformance } from "../../../testing/conformance.js";
 import { geosInvalidity } from "../../../testing/geos.js";
+import { BINARY_OPERATIONS, distanceToPaths, wrongPoint } from "../../../testing/oracle.js";
 import { anyArea, anyPair, anyRandom, multi, rectangle, ring } from "../../../testing/polygons.js";
+import { extent, radial, randomFrom, repeat } from "../../../testing/shapes.js";
 import * as ringwork from "../src/index.js";
 
 const operations = { ...ringwork };

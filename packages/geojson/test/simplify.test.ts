@@ -1,5 +1,5 @@
 import { linesFrom, pointsFrom } from "@ringwork/core";
-import { keptVertices } from "@ringwork/core/internal";
+import { keptVertices } from "@ringwork/core/kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { atlas } from "../../../testing/atlas.js";

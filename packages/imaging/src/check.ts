@@ -1,5 +1,5 @@
 import { type Place, RingworkError } from "@ringwork/core";
-import { at, isCoordinate } from "@ringwork/core/internal";
+import { at, isCoordinate } from "@ringwork/core/kit";
 
 /** What a caller passed, for a message. */
 export function shown(value: unknown): string {

@@ -1,5 +1,5 @@
 import { type Place, RingworkError } from "@ringwork/core";
-import { placed } from "@ringwork/core/internal";
+import { placed } from "@ringwork/core/kit";
 
 /** What a caller passed, in a few words for a message. */
 export function shown(value: unknown): string {

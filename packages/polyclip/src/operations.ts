@@ -1,5 +1,5 @@
 import { type OverlayOptions, RingworkError } from "@ringwork/core";
-import { type OperationName, overlayMany } from "@ringwork/core/internal";
+import { type OperationName, overlayMany } from "@ringwork/core/kit";
 
 /** An x and a y. */
 export type Pair = [number, number];

@@ -1,5 +1,5 @@
 import { coordinatesOf, type Shape, type SphericalBufferOptions, sphericalBuffer } from "@ringwork/core";
-import { at } from "@ringwork/core/internal";
+import { at } from "@ringwork/core/kit";
 import { factors, featureCollection, lengthToRadians, type Units } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJSON, GeometryCollection } from "geojson";
 import { argumentError, mapFeatures, optionsOf, shapeOf } from "./input.js";

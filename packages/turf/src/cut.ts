@@ -1,5 +1,5 @@
 import * as core from "@ringwork/core";
-import { at, overlayMany } from "@ringwork/core/internal";
+import { at, overlayMany } from "@ringwork/core/kit";
 import { feature, featureCollection, lineString, multiLineString, multiPolygon, polygon } from "@turf/helpers";
 import type {
   BBox,

@@ -1,5 +1,5 @@
 import { bounds, equals } from "@ringwork/core";
-import { at } from "@ringwork/core/internal";
+import { at } from "@ringwork/core/kit";
 import type { Position } from "geojson";
 import { argumentError, geometriesOf, optionsOf, pathsOf, positionsOf, shapeOf } from "./input.js";
 import { clone, keyOf } from "./output.js";

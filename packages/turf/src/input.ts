@@ -1,5 +1,5 @@
 import { asPolygons, coordinatesOf, RingworkError, type Shape } from "@ringwork/core";
-import { at } from "@ringwork/core/internal";
+import { at } from "@ringwork/core/kit";
 import { geojsonAdapter, type Input } from "@ringwork/geojson";
 import { feature } from "@turf/helpers";
 import type { Feature, Geometry, GeometryCollection, Position } from "geojson";

@@ -1,5 +1,5 @@
 import { asPolygons } from "@ringwork/core";
-import { at, type OperationName, overlayMany } from "@ringwork/core/internal";
+import { at, type OperationName, overlayMany } from "@ringwork/core/kit";
 import type { Input } from "@ringwork/geojson";
 import { featureCollection } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJsonProperties, Polygon, Position } from "geojson";

@@ -1,5 +1,5 @@
 import * as core from "@ringwork/core";
-import { at, locateInCoordinates } from "@ringwork/core/internal";
+import { at, locateInCoordinates } from "@ringwork/core/kit";
 import type { Input } from "@ringwork/geojson";
 import { type Coord, featureCollection, multiPoint } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJsonProperties, MultiPoint, Point, Position } from "geojson";

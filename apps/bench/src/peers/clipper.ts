@@ -1,9 +1,9 @@
 // Clipper takes integers and fills by winding, so input is scaled and oriented on the way in. That is part of its time.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import type { OperationName } from "../../../../testing/oracle.js";
+import { type Area, extent, type Ring, repeat, signedArea } from "../../../../testing/shapes.js";
 import type { Overlay } from "../engines.js";
-import type { OperationName } from "../oracle.js";
-import { type Area, extent, type Ring, repeat, signedArea } from "../shapes.js";
 
 const CLIP_TYPES = {
   intersection: "Intersection",

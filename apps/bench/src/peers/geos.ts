@@ -1,6 +1,6 @@
 // GEOS in WebAssembly, fed through coordinate buffers.
 import initGeos from "geos-wasm";
-import { type Area, type Ring, repeat } from "../shapes.js";
+import { type Area, type Ring, repeat } from "../../../../testing/shapes.js";
 
 const POLYGON = 3;
 const MULTI_POLYGON = 6;

@@ -5,8 +5,8 @@ import GeometryFactory from "jsts/org/locationtech/jts/geom/GeometryFactory.js";
 import GeoJSONReader from "jsts/org/locationtech/jts/io/GeoJSONReader.js";
 import GeoJSONWriter from "jsts/org/locationtech/jts/io/GeoJSONWriter.js";
 import "jsts/org/locationtech/jts/monkey.js";
+import { type Area, asGeometry } from "../../../../testing/shapes.js";
 import type { Overlay, Queries } from "../engines.js";
-import { type Area, asGeometry } from "../shapes.js";
 
 const INTERIOR = 0;
 

@@ -35,83 +35,83 @@ const NOTHING_IN_HAND = { selected: null, corner: null, draft: [] } as const;
 
 /** Holds the state and its history. Input handlers write to it, and the stage and the panels draw from it. */
 export class Store {
-  #state: State = {
+  private present: State = {
     ...NOTHING_IN_HAND,
     scene: EMPTY_SCENE,
     view: { center: [0, 0], scale: 1, ySign: -1, width: 800, height: 600 },
     tool: "select",
     cursor: null,
   };
-  #past: Step[] = [];
-  #future: Step[] = [];
-  #gesture: string | undefined;
-  readonly #listeners: (() => void)[] = [];
+  private past: Step[] = [];
+  private future: Step[] = [];
+  private gesture: string | undefined;
+  private readonly listeners: (() => void)[] = [];
 
   /** The present state. */
   get state(): State {
-    return this.#state;
+    return this.present;
   }
 
   /** Whether {@link undo} has anything to take back. */
   get canUndo(): boolean {
-    return this.#past.length > 0 || this.#state.draft.length > 0;
+    return this.past.length > 0 || this.present.draft.length > 0;
   }
 
   /** Whether {@link redo} has anything to bring back. */
   get canRedo(): boolean {
-    return this.#future.length > 0;
+    return this.future.length > 0;
   }
 
   /** Calls `listener` after every change. */
   subscribe(listener: () => void): void {
-    this.#listeners.push(listener);
+    this.listeners.push(listener);
   }
 
   /** Changes the state with no step in the history. */
   set(change: Partial<State>): void {
-    this.#state = { ...this.#state, ...change };
-    for (const listener of this.#listeners) listener();
+    this.present = { ...this.present, ...change };
+    for (const listener of this.listeners) listener();
   }
 
   /** Changes the scene as a step that can be undone. Edits in a row that name the same `gesture` are one step. */
   edit(change: Partial<State> & { scene: Scene }, gesture?: string): void {
-    if (gesture === undefined || gesture !== this.#gesture) {
-      this.#past.push({ scene: this.#state.scene, view: change.view && this.#state.view });
-      if (this.#past.length > MAX_STEPS) this.#past.shift();
+    if (gesture === undefined || gesture !== this.gesture) {
+      this.past.push({ scene: this.present.scene, view: change.view && this.present.view });
+      if (this.past.length > MAX_STEPS) this.past.shift();
     }
-    this.#gesture = gesture;
-    this.#future = [];
+    this.gesture = gesture;
+    this.future = [];
     this.set(change);
   }
 
   /** Makes the next edit a step of its own. */
   endGesture(): void {
-    this.#gesture = undefined;
+    this.gesture = undefined;
   }
 
   /** Makes the present scene the oldest. */
   clearHistory(): void {
-    this.#past = [];
-    this.#future = [];
+    this.past = [];
+    this.future = [];
     this.set({});
   }
 
   /** Takes back the last corner of a draft, or else the last step. */
   undo(): void {
-    const { draft } = this.#state;
+    const { draft } = this.present;
     if (draft.length > 0) this.set({ draft: draft.slice(0, -1) });
-    else this.#travel(this.#past, this.#future);
+    else this.travel(this.past, this.future);
   }
 
   /** Brings back the last step undone. */
   redo(): void {
-    this.#travel(this.#future, this.#past);
+    this.travel(this.future, this.past);
   }
 
-  #travel(from: Step[], to: Step[]): void {
+  private travel(from: Step[], to: Step[]): void {
     const step = from.pop();
     if (!step) return;
-    const { scene, view, selected } = this.#state;
+    const { scene, view, selected } = this.present;
     to.push({ scene, view: step.view && view });
     this.endGesture();
     const sameItem = selected !== null && step.scene.items[selected]?.name === scene.items[selected].name;

@@ -1,9 +1,8 @@
 import { RingworkError } from "../errors.js";
 import { orient } from "../exact/orient.js";
-import { emptyBox, enclose } from "../locate/paths.js";
+import { settingsOf } from "../options/settings.js";
 import { cascade, combineAny } from "../overlay/cascade.js";
 import { combine, NOTHING } from "../overlay/combine.js";
-import { settingsOf } from "../overlay/options.js";
 import { snapToGrid } from "../overlay/overlay.js";
 import { DIFFERENCE, UNION } from "../overlay/rules.js";
 import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
@@ -11,6 +10,7 @@ import { joinAreas } from "../shape/areas.js";
 import { isCoordinate, leavesOf } from "../shape/check.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Polygons, Shape } from "../shape/shape.js";
+import { emptyBox, enclose } from "../spatial/boxes.js";
 import { Curves, distinctVertices } from "./curves.js";
 import { type BufferOptions, type Style, styleOf } from "./style.js";
 

@@ -1,4 +1,5 @@
-import { type OverlayOptions, optionError } from "../overlay/options.js";
+import { optionError } from "../options/check.js";
+import type { OverlayOptions } from "../options/settings.js";
 
 /** How the outline of a buffer goes round a corner. */
 export type Join = "round" | "mitre" | "bevel";

@@ -1,15 +1,16 @@
 import { at, RingworkError } from "../errors.js";
+import { optionError } from "../options/check.js";
+import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { load } from "../overlay/combine.js";
-import { Cropper } from "../overlay/crop.js";
-import { type OverlayOptions, optionError, settingsOf } from "../overlay/options.js";
-import { roundCrossing } from "../overlay/rounding.js";
 import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
 import { areasOf, joinAreas } from "../shape/areas.js";
 import { leavesOf } from "../shape/check.js";
+import { Cropper } from "../shape/crop.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Lines, Points, Shape } from "../shape/shape.js";
 import { type Chains, NONE } from "../sweep/chains.js";
 import { addDot, addLines } from "../sweep/lines.js";
+import { roundCrossing } from "../sweep/rounding.js";
 import type { Sweep } from "../sweep/sweep.js";
 
 /** Options of {@link clip}. */

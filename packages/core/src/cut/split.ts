@@ -1,8 +1,7 @@
 import { at, RingworkError } from "../errors.js";
+import { crossingLimitError, type OverlayOptions, settingsOf } from "../options/settings.js";
 import { combine, load, NOTHING } from "../overlay/combine.js";
-import { crossingLimitError, type OverlayOptions, settingsOf } from "../overlay/options.js";
 import { NO_PIECE } from "../overlay/pieces.js";
-import { roundCrossing } from "../overlay/rounding.js";
 import { UNION } from "../overlay/rules.js";
 import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
 import { areasOf, joinAreas } from "../shape/areas.js";
@@ -11,6 +10,7 @@ import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Polygons, Shape } from "../shape/shape.js";
 import { NONE } from "../sweep/chains.js";
 import { addLines } from "../sweep/lines.js";
+import { roundCrossing } from "../sweep/rounding.js";
 
 /** Options of {@link split}. */
 export type SplitOptions = Pick<OverlayOptions, "fillRule" | "maxCrossings">;

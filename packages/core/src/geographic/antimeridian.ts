@@ -1,10 +1,10 @@
 import { at, RingworkError } from "../errors.js";
-import { pathOffsets } from "../measure/paths.js";
 import { difference, intersection, unionAll } from "../overlay/operations.js";
 import { placeOf } from "../shape/check.js";
 import { linesFrom, polygonsFrom } from "../shape/coordinates.js";
+import { mapLeaves } from "../shape/map-leaves.js";
+import { pathOffsets } from "../shape/paths.js";
 import type { Leaf, Lines, Points, Polygons, Shape, XY } from "../shape/shape.js";
-import { mapLeaves } from "../transform/map-leaves.js";
 import { rewind } from "../transform/rewind.js";
 import { isValid } from "../validity/validate.js";
 import {

@@ -1,5 +1,5 @@
-import { forEachRing } from "../measure/paths.js";
 import { leavesOf } from "../shape/check.js";
+import { forEachRing } from "../shape/paths.js";
 import type { Shape } from "../shape/shape.js";
 import { DEGREE } from "./azimuthal.js";
 

@@ -1,8 +1,8 @@
 import { orient } from "../exact/orient.js";
-import { coincide } from "../measure/paths.js";
 import { leavesOf } from "../shape/check.js";
 import { concatenate } from "../shape/concatenate.js";
 import { linesFrom, pointsFrom, polygonsFrom } from "../shape/coordinates.js";
+import { coincide } from "../shape/paths.js";
 import type { Shape, XY } from "../shape/shape.js";
 import { PointSorter } from "../spatial/point-sorter.js";
 

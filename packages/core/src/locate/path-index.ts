@@ -1,8 +1,16 @@
-import type { Relater } from "../relate/relater.js";
+import { forEachPath } from "../shape/paths.js";
+import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf } from "../shape/shape.js";
 import { type BoxTest, BoxTree } from "../spatial/box-tree.js";
-import { emptyBox, enclose, forEachPath } from "./paths.js";
+import { emptyBox, enclose } from "../spatial/boxes.js";
 import { closingWinding, edgeWinding, runWinding } from "./ray.js";
+
+/** Takes the paths that an index hands out. */
+export interface PathSink {
+  /** Room to put a path together before it is added. */
+  readonly draft: PolygonBuffer;
+  add(xy: Float64Array, start: number, end: number, path: number, role: number): void;
+}
 
 /** A run of at most this many edges is not divided. */
 const SHORT_RUN = 8;
@@ -22,7 +30,7 @@ export class PathIndex {
   /** The box around everything. */
   readonly box = emptyBox(new Float64Array(4), 0);
   readonly tree: BoxTree;
-  /** The role of each path for a `Relater`. */
+  /** The role of each path as `forEachPath` gives it. */
   readonly roles: Int32Array;
   private readonly coordinates: Float64Array[] = [];
   /** The run that is the whole of each path, and the number of runs. */
@@ -99,10 +107,10 @@ export class PathIndex {
     return winding;
   }
 
-  /** Adds a path to a relater, with one edge in the place of each run whose box fails `isNear`. */
-  addThinned(relater: Relater, path: number, isNear: BoxTest): void {
+  /** Adds a path to a sink, with one edge in the place of each run whose box fails `isNear`. */
+  addThinned(sink: PathSink, path: number, isNear: BoxTest): void {
     const { boxes, ends, skips } = this;
-    const { draft } = relater;
+    const { draft } = sink;
     const xy = this.coordinates[path];
     const root = this.roots[path];
     draft.clear(false).addVertex(xy[2 * ends[2 * root]], xy[2 * ends[2 * root] + 1]);
@@ -114,11 +122,11 @@ export class PathIndex {
       }
       run = opens ? run + 1 : skips[run];
     }
-    relater.add(draft.xy, 0, draft.vertexCount, path, this.roles[path]);
+    sink.add(draft.xy, 0, draft.vertexCount, path, this.roles[path]);
   }
 
-  /** Adds to a relater a shape that is the same as this one wherever `isNear` passes every box around a point. */
-  addNear(relater: Relater, isNear: BoxTest): void {
-    this.tree.search(isNear, (path) => this.addThinned(relater, path, isNear));
+  /** Adds to a sink a shape that is the same as this one wherever `isNear` passes every box around a point. */
+  addNear(sink: PathSink, isNear: BoxTest): void {
+    this.tree.search(isNear, (path) => this.addThinned(sink, path, isNear));
   }
 }

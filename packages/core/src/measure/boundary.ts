@@ -1,8 +1,7 @@
-import { forEachPath } from "../locate/paths.js";
 import { leavesOf } from "../shape/check.js";
+import { coincide, forEachPath, forEachRing } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Lines, Points, Shape, XY } from "../shape/shape.js";
-import { coincide, forEachRing } from "./paths.js";
 
 function closedRings(areas: readonly Leaf[]): Lines {
   const rings = new PolygonBuffer();

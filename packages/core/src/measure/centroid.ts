@@ -1,9 +1,8 @@
 import { quotient, signOf, toIntegers } from "../exact/rational.js";
-import { forEachPath } from "../locate/paths.js";
 import { leavesOf } from "../shape/check.js";
+import { forEachPath, forEachRing } from "../shape/paths.js";
 import type { Leaf, Shape, XY } from "../shape/shape.js";
 import { length } from "./basic.js";
-import { forEachRing } from "./paths.js";
 import { exactRingSums, isReliable, ringSums } from "./ring-sums.js";
 
 /** A running weighted mean of points. It sums offsets from the first, so the distance to the origin costs no digits. */

@@ -1,4 +1,4 @@
-import { optionError } from "../overlay/options.js";
+import { optionError } from "../options/check.js";
 import { areasOf } from "../shape/areas.js";
 import { isCoordinate } from "../shape/check.js";
 import type { Polygons, Shape, XY } from "../shape/shape.js";

@@ -1,7 +1,7 @@
-import { optionError } from "../overlay/options.js";
+import { optionError } from "../options/check.js";
 import { isCoordinate, leavesOf } from "../shape/check.js";
+import { forEachRing } from "../shape/paths.js";
 import type { Shape, XY } from "../shape/shape.js";
-import { forEachRing } from "./paths.js";
 
 /** The moments of an area to third order: `mPQ` is the integral of x to the power P times y to the power Q. */
 export type Moments = Record<"m00" | "m10" | "m01" | "m20" | "m11" | "m02" | "m30" | "m21" | "m12" | "m03", number>;

@@ -1,6 +1,7 @@
+import { EVEN_ODD, POSITIVE } from "../options/fill.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { combineAny } from "./cascade.js";
-import { DIFFERENCE, EVEN_ODD, POSITIVE } from "./rules.js";
+import { DIFFERENCE } from "./rules.js";
 import { isSettled, settle } from "./settle.js";
 import type { Workspace } from "./workspace.js";
 

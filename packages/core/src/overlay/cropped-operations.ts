@@ -1,6 +1,6 @@
 import { Scratch } from "../scratch.js";
+import { Cropper } from "../shape/crop.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
-import { Cropper } from "./crop.js";
 import { overlay } from "./overlay.js";
 import { DIFFERENCE, INTERSECTION } from "./rules.js";
 import type { Workspace } from "./workspace.js";

@@ -1,9 +1,9 @@
+import { crossingLimitError } from "../options/settings.js";
 import { grown, INITIAL_LENGTH } from "../scratch.js";
 import { NONE } from "../sweep/chains.js";
+import { roundCrossing } from "../sweep/rounding.js";
 import type { Sweep } from "../sweep/sweep.js";
-import { crossingLimitError } from "./options.js";
 import { NO_PIECE, Pieces } from "./pieces.js";
-import { roundCrossing } from "./rounding.js";
 import type { Selection } from "./rules.js";
 
 /** What is known of each chain, side by side. The first three describe the face just above it. */
@@ -51,12 +51,12 @@ export class Labeller {
       work += sweep.incomingCount;
       if (sweep.isCrossing && ++crossings > maxCrossings && budget === Infinity) throw crossingLimitError(maxCrossings);
       if (work > budget || crossings > maxCrossings) return false;
-      this.#visitNode(selection, reach);
+      this.visitNode(selection, reach);
     }
     return true;
   }
 
-  #visitNode(selection: Selection, reach: number): void {
+  private visitNode(selection: Selection, reach: number): void {
     const { sweep, labels, arriving, leaving } = this;
     const { incoming, outgoing, joined, below } = sweep;
     const { weight } = sweep.chains;
@@ -96,12 +96,12 @@ export class Labeller {
       labels[LABEL_SIZE * chain + FACE] = face;
       carrier = NONE;
     }
-    if (sweep.isCrossing && arrivals === 1 && departures === 1 && arriving[0] === leaving[0]) this.#runOn();
-    else if (arrivals + departures > 0) this.#turnCorner(arrivals, departures, reach);
+    if (sweep.isCrossing && arrivals === 1 && departures === 1 && arriving[0] === leaving[0]) this.runOn();
+    else if (arrivals + departures > 0) this.turnCorner(arrivals, departures, reach);
   }
 
   /** A piece that only crosses buried edges needs no vertex there: the piece just begun is dropped for the old one. */
-  #runOn(): void {
+  private runOn(): void {
     const { sweep, labels, fan } = this;
     labels[LABEL_SIZE * this.leaving[0] + PIECE] = fan[0];
     for (let i = 0; i < sweep.outgoingCount; i++) {
@@ -111,7 +111,7 @@ export class Labeller {
     this.pieces.count--;
   }
 
-  #turnCorner(arrivals: number, departures: number, reach: number): void {
+  private turnCorner(arrivals: number, departures: number, reach: number): void {
     const { sweep, pieces, fan } = this;
     for (let i = 0; i < arrivals; i++) pieces.end(fan[i], this.arriving[arrivals - 1 - i], sweep);
     if (sweep.isCrossing && roundCrossing(sweep, reach)) this.rounded = true;

@@ -1,10 +1,11 @@
 import { at } from "../errors.js";
+import { optionError } from "../options/check.js";
+import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { areasOf, joinAreas } from "../shape/areas.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons, Shape } from "../shape/shape.js";
 import { NOTHING } from "./combine.js";
 import { intersect, subtract } from "./cropped-operations.js";
-import { type OverlayOptions, optionError, settingsOf } from "./options.js";
 import { exclude, type Operation, unite } from "./overlay.js";
 import { giveBackWorkspace, takeWorkspace } from "./workspace.js";
 

@@ -26,7 +26,7 @@ export class Pieces {
   neighbour = new Int32Array(INITIAL_LENGTH);
 
   add(forward: number, from: number, neighbour: number): number {
-    if (this.count === this.next.length) this.#grow();
+    if (this.count === this.next.length) this.grow();
     const piece = this.count++;
     this.forward[piece] = forward;
     this.from[piece] = from;
@@ -65,7 +65,7 @@ export class Pieces {
     }
   }
 
-  #grow(): void {
+  private grow(): void {
     this.forward = grown(this.forward, 0);
     this.origin = grown(this.origin, 0);
     this.from = grown(this.from, 0);

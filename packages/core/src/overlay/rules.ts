@@ -1,7 +1,4 @@
-/** A fill is a mask: a winding number `w` is inside when `(w & fill) > 0`. */
-export const POSITIVE = -1;
-export const NON_ZERO = 0x7fffffff;
-export const EVEN_ODD = 1;
+import { POSITIVE } from "../options/fill.js";
 
 /** An operation is a truth table: bit `inFirst + 2 * inSecond` says whether such a face is in the result. */
 export const UNION = 0b1110;

@@ -36,12 +36,12 @@ export class Screen {
     }
     const isOneRing = polygonOffsets[polygon + 1] === shell + 1;
     if (isOneRing && starDirection(xy, ringOffsets[shell], ringOffsets[shell + 1]) !== 0) return true;
-    if (this.#isClean(firstChain)) return true;
+    if (this.isClean(firstChain)) return true;
     chains.count = firstChain;
     return false;
   }
 
-  #isClean(firstChain: number): boolean {
+  private isClean(firstChain: number): boolean {
     const { sweep } = this;
     const { weight, count } = sweep.chains;
     if (count > this.windings.length) this.windings = grown(this.windings, count);

@@ -1,8 +1,8 @@
+import type { Settings } from "../options/settings.js";
 import { Scratch } from "../scratch.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { Sweep } from "../sweep/sweep.js";
 import { Labeller } from "./label.js";
-import type { Settings } from "./options.js";
 import type { Selection } from "./rules.js";
 import { Screen } from "./screen.js";
 import { Tracer } from "./trace.js";

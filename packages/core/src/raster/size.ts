@@ -1,5 +1,5 @@
 import { RingworkError } from "../errors.js";
-import { optionError } from "../overlay/options.js";
+import { optionError } from "../options/check.js";
 
 /** As large as a browser's canvas gets: 16,384 by 16,384. */
 const MAX_PIXELS = 2 ** 28;

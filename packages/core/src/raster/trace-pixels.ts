@@ -1,5 +1,5 @@
 import { RingworkError } from "../errors.js";
-import { optionError } from "../overlay/options.js";
+import { optionError } from "../options/check.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons } from "../shape/shape.js";
 import { Runs } from "./runs.js";

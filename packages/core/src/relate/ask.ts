@@ -1,10 +1,11 @@
 import { at } from "../errors.js";
-import { boxAround, boxesMeet, boxHolds, forEachPath } from "../locate/paths.js";
-import { Cropper } from "../overlay/crop.js";
 import { Scratch } from "../scratch.js";
 import { leavesOf } from "../shape/check.js";
+import { Cropper } from "../shape/crop.js";
+import { boxAround, forEachPath } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Shape } from "../shape/shape.js";
+import { boxesMeet, boxHolds } from "../spatial/boxes.js";
 import { FIRST_OUTSIDE, type Question, SECOND_OUTSIDE } from "./questions.js";
 import { giveBackRelater, type Relater, takeRelater } from "./relater.js";
 

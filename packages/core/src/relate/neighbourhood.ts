@@ -1,8 +1,8 @@
 import { orient } from "../exact/orient.js";
-import { emptyBox, enclose, forEachPath } from "../locate/paths.js";
+import { forEachPath, LINE, POINT } from "../shape/paths.js";
 import type { Leaf } from "../shape/shape.js";
 import { type BoxTest, BoxTree } from "../spatial/box-tree.js";
-import { LINE, POINT } from "./relater.js";
+import { emptyBox, enclose } from "../spatial/boxes.js";
 
 /** What fills a box: all of it, or only one of its diagonals. */
 const SOLID = 0;

@@ -1,11 +1,12 @@
 import { PathIndex } from "../locate/path-index.js";
-import { boxAround, boxesMeet } from "../locate/paths.js";
-import { PointLocator } from "../locate/point-locator.js";
 import { leavesOf } from "../shape/check.js";
+import { boxAround } from "../shape/paths.js";
 import type { Shape } from "../shape/shape.js";
+import { boxesMeet } from "../spatial/boxes.js";
 import { addWhole } from "./ask.js";
 import type { Location } from "./matrix.js";
 import { neighbourhoodOf } from "./neighbourhood.js";
+import { PointLocator } from "./point-locator.js";
 import {
   CONTAINS,
   COVERED_BY,

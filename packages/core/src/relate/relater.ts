@@ -1,4 +1,5 @@
 import { grown, INITIAL_LENGTH, Scratch } from "../scratch.js";
+import { LINE, POINT } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { AS_DIRECTED, NONE } from "../sweep/chains.js";
 import { addDot, addLine } from "../sweep/lines.js";
@@ -6,10 +7,6 @@ import { Sweep } from "../sweep/sweep.js";
 import { BOUNDARY, EXTERIOR, entry, INTERIOR } from "./matrix.js";
 import type { Question } from "./questions.js";
 import { countIn, type Tally, withCount } from "./tally.js";
-
-/** The role of a path that is no ring. That of a ring is the number of its polygon's shell. */
-export const LINE = -1;
-export const POINT = -2;
 
 /** Marks say what a shape has on or around a face, an edge or a node. Those of the second shape are shifted. */
 export const IN_AREA = 1;

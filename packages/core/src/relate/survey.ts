@@ -1,5 +1,5 @@
-import { boxHolds, emptyBox, enclose } from "../locate/paths.js";
 import type { Leaf } from "../shape/shape.js";
+import { boxHolds, emptyBox, enclose } from "../spatial/boxes.js";
 import { addWhole } from "./ask.js";
 import { BE, dimensionIn, IE } from "./matrix.js";
 import { FIRST_OUTSIDE } from "./questions.js";

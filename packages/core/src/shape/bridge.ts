@@ -1,6 +1,6 @@
-import { coincide } from "../measure/paths.js";
 import { PointSorter } from "../spatial/point-sorter.js";
 import { asPolygons } from "./areas.js";
+import { coincide } from "./paths.js";
 import type { Shape, XY } from "./shape.js";
 
 /** The vertex before `position` in `order`, which goes by x, that is nearest to the one at `position`. */

@@ -1,5 +1,5 @@
-import { coincide } from "../measure/paths.js";
 import { distanceToSegment } from "../measure/segment.js";
+import { coincide } from "../shape/paths.js";
 
 /** How many times the work of evenly balanced splits a path may take, and how much any path may. */
 const WORK_FACTOR = 16;

@@ -1,7 +1,7 @@
 import { UNDERFLOW_ERROR } from "../exact/orient.js";
 import { PathIndex } from "../locate/path-index.js";
 import { edgeWinding, ON_PATH } from "../locate/ray.js";
-import { coincide } from "../measure/paths.js";
+import { coincide } from "../shape/paths.js";
 import type { Polygons } from "../shape/shape.js";
 import { type BoxTest, type BoxTree, pointTree } from "../spatial/box-tree.js";
 import { junctionsOf, RESTING } from "./junctions.js";

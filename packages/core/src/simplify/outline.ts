@@ -1,4 +1,4 @@
-import { coincide, pathOffsets } from "../measure/paths.js";
+import { coincide, pathOffsets } from "../shape/paths.js";
 import type { Lines, Polygons } from "../shape/shape.js";
 
 /** The paths of a shape with no vertex repeated in a row, and every ring closed. */

@@ -1,9 +1,8 @@
-import { pathOffsets } from "../measure/paths.js";
-import { optionError } from "../overlay/options.js";
+import { flagOf, optionError } from "../options/check.js";
 import { leavesOf } from "../shape/check.js";
+import { mapLeaves } from "../shape/map-leaves.js";
+import { pathOffsets } from "../shape/paths.js";
 import type { Leaf, Shape } from "../shape/shape.js";
-import { flagOf } from "../transform/flag.js";
-import { mapLeaves } from "../transform/map-leaves.js";
 import { douglasPeucker, type Shortcut } from "./douglas-peucker.js";
 import { TopologyGuard } from "./guard.js";
 import { outlineOf } from "./outline.js";

@@ -44,11 +44,11 @@ export class PointSorter {
     const pending = this.pending;
     pending.push(axis, end, start);
     while (pending.length > 0) {
-      this.#spread(ids, pending.pop() as number, pending.pop() as number, xy, pending.pop() as number);
+      this.spread(ids, pending.pop() as number, pending.pop() as number, xy, pending.pop() as number);
     }
   }
 
-  #spread(ids: Int32Array, start: number, end: number, xy: Float64Array, axis: number): void {
+  private spread(ids: Int32Array, start: number, end: number, xy: Float64Array, axis: number): void {
     const { bucketEnds, buckets, unsorted, pending } = this;
     const count = end - start;
     let min = Infinity;

@@ -36,7 +36,7 @@ export class Chains {
 
   /** The number of vertices in the chains from `firstChain` on. */
   verticesFrom(firstChain: number): number {
-    return firstChain < this.count ? (this.#used() - this.first[firstChain]) >> 1 : 0;
+    return firstChain < this.count ? (this.used() - this.first[firstChain]) >> 1 : 0;
   }
 
   /**
@@ -75,13 +75,13 @@ export class Chains {
     }
   }
 
-  #used(): number {
+  private used(): number {
     return this.count > 0 ? this.last[this.count - 1] + 2 : 0;
   }
 
   /** Makes room for `vertices` more, and returns the offset of the first. */
   reserve(vertices: number): number {
-    const used = this.#used();
+    const used = this.used();
     if (used + 2 * vertices > this.xy.length) this.xy = grown(this.xy, used + 2 * vertices);
     return used;
   }
@@ -122,7 +122,7 @@ export class Chains {
 
   /** Records the vertices from `first` to `last` as a chain, and puts them in sweep order. */
   close(first: number, last: number, direction: number, tag: number): void {
-    if (this.count === this.first.length) this.#grow();
+    if (this.count === this.first.length) this.grow();
     const chain = this.count++;
     const xy = this.xy;
     this.first[chain] = first;
@@ -152,7 +152,7 @@ export class Chains {
     this.heights[2 * chain + 1] = maxY;
   }
 
-  #grow(): void {
+  private grow(): void {
     this.first = grown(this.first, 0);
     this.last = grown(this.last, 0);
     this.direction = grown(this.direction, 0);

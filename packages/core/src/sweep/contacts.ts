@@ -45,12 +45,12 @@ export class Contacts {
     points[to + 1] = this.chains.xy[vertex + 1];
     points[to + ERROR_X] = 0;
     points[to + ERROR_Y] = 0;
-    this.#enqueue(slot, NONE, NONE);
+    this.enqueue(slot, NONE, NONE);
   }
 
   setCrossing(slot: number, lower: number, upper: number): void {
     estimateCrossing(this.chains.xy, lower, upper, this.points, ESTIMATE_SIZE * slot);
-    this.#enqueue(slot, lower, upper);
+    this.enqueue(slot, lower, upper);
   }
 
   remove(slot: number): void {
@@ -58,7 +58,7 @@ export class Contacts {
     if (index === 0) return;
     this.index[slot] = 0;
     const moved = this.heap[this.size--];
-    if (moved !== slot) this.#sift(moved, index);
+    if (moved !== slot) this.sift(moved, index);
   }
 
   isCrossing(slot: number): boolean {
@@ -95,10 +95,10 @@ export class Contacts {
     const dx = points[ESTIMATE_SIZE * a] - points[ESTIMATE_SIZE * b];
     const errorX = points[ESTIMATE_SIZE * a + ERROR_X] + points[ESTIMATE_SIZE * b + ERROR_X];
     if (Math.abs(dx) > errorX) return dx < 0 ? -1 : 1;
-    return this.#breakTie(a, b, errorX);
+    return this.breakTie(a, b, errorX);
   }
 
-  #breakTie(a: number, b: number, errorX: number): number {
+  private breakTie(a: number, b: number, errorX: number): number {
     if (errorX === 0) {
       const { points } = this;
       const dy = points[ESTIMATE_SIZE * a + 1] - points[ESTIMATE_SIZE * b + 1];
@@ -110,7 +110,7 @@ export class Contacts {
   }
 
   /** At one point a vertex goes first, because its event takes in every chain that crosses there. */
-  #precedes(a: number, b: number): boolean {
+  private precedes(a: number, b: number): boolean {
     const order = this.compare(a, b);
     return order < 0 || (order === 0 && this.segments[2 * a] < this.segments[2 * b]);
   }
@@ -129,25 +129,25 @@ export class Contacts {
     return point;
   }
 
-  #enqueue(slot: number, lower: number, upper: number): void {
+  private enqueue(slot: number, lower: number, upper: number): void {
     this.segments[2 * slot] = lower;
     this.segments[2 * slot + 1] = upper;
     if (this.rationals.size > 0) this.rationals.delete(slot);
-    this.#sift(slot, this.index[slot] || ++this.size);
+    this.sift(slot, this.index[slot] || ++this.size);
   }
 
   /** Puts `slot` into the heap, starting at the vacant index `start` and moving up or down from there. */
-  #sift(slot: number, start: number): void {
+  private sift(slot: number, start: number): void {
     const { heap, index, size } = this;
     let at = start;
-    for (; at > 1 && this.#precedes(slot, heap[at >> 1]); at >>= 1) {
+    for (; at > 1 && this.precedes(slot, heap[at >> 1]); at >>= 1) {
       heap[at] = heap[at >> 1];
       index[heap[at]] = at;
     }
     if (at === start) {
       for (let child = 2 * at; child <= size; child = 2 * at) {
-        if (child < size && this.#precedes(heap[child + 1], heap[child])) child++;
-        if (!this.#precedes(heap[child], slot)) break;
+        if (child < size && this.precedes(heap[child + 1], heap[child])) child++;
+        if (!this.precedes(heap[child], slot)) break;
         heap[at] = heap[child];
         index[heap[at]] = at;
         at = child;

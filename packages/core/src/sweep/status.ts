@@ -44,8 +44,8 @@ export class Status {
 
   /** Makes a slot just above the slot `below`. */
   insertAbove(below: number): number {
-    const slot = this.#link(below);
-    if (++this.size > SHORT_LIST) this.#raiseTower(slot);
+    const slot = this.link(below);
+    if (++this.size > SHORT_LIST) this.raiseTower(slot);
     return slot;
   }
 
@@ -61,7 +61,7 @@ export class Status {
   }
 
   /** Repeats a slot on each next level with a chance of one in four. */
-  #raiseTower(slot: number): void {
+  private raiseTower(slot: number): void {
     this.random = (Math.imul(this.random, 1664525) + 1013904223) & 0x3fffffff;
     let node = slot;
     for (let height = (Math.clz32(this.random | 1) >> 1) - 1; height > 0; height--) {
@@ -74,7 +74,7 @@ export class Status {
         this.up[this.top] = 0;
         this.next[this.top] = FLOOR;
       }
-      const upper = this.#link(this.up[left]);
+      const upper = this.link(this.up[left]);
       this.up[node] = upper;
       this.down[upper] = node;
       this.foot[upper] = slot;
@@ -82,11 +82,11 @@ export class Status {
     }
   }
 
-  #link(before: number): number {
+  private link(before: number): number {
     let node = this.freeNode;
     if (node === 0) {
       node = this.nodeCount++;
-      if (node === this.next.length) this.#grow();
+      if (node === this.next.length) this.grow();
     } else {
       this.freeNode = this.next[node];
     }
@@ -100,7 +100,7 @@ export class Status {
     return node;
   }
 
-  #grow(): void {
+  private grow(): void {
     this.next = grown(this.next, 0);
     this.previous = grown(this.previous, 0);
     this.up = grown(this.up, 0);

@@ -59,7 +59,7 @@ export class Sweep {
   /** Starts a sweep over the chains from `firstChain` on. Any earlier sweep is abandoned. */
   start(firstChain: number): void {
     const { count, corners } = this.chains;
-    if (count > this.order.length) this.#grow(count);
+    if (count > this.order.length) this.grow(count);
     const order = this.order;
     for (let chain = firstChain; chain < count; chain++) order[chain - firstChain] = chain;
     this.nextCorner = 0;
@@ -83,21 +83,21 @@ export class Sweep {
     let floor: number;
     const slot = contacts.heap[1];
     if (contacts.size > 0 && contacts.compareToPoint(slot, corners, 2 * corner) < 0) {
-      this.#standOn(slot);
+      this.standOn(slot);
       this.isCrossing = contacts.isCrossing(slot);
-      floor = this.isCrossing ? this.#gatherCrossing(slot) : this.#gatherVertex(slot);
+      floor = this.isCrossing ? this.gatherCrossing(slot) : this.gatherVertex(slot);
     } else {
       point[0] = corners[2 * corner];
       point[1] = corners[2 * corner + 1];
       this.isCrossing = false;
-      floor = this.#gatherVertex(this.#takeCorners());
+      floor = this.gatherVertex(this.takeCorners());
     }
     this.below = this.status.chain[floor];
-    this.#replaceChains(floor);
+    this.replaceChains(floor);
     return true;
   }
 
-  #standOn(slot: number): void {
+  private standOn(slot: number): void {
     const { contacts, point } = this;
     contacts.standOn(slot);
     point[0] = contacts.points[ESTIMATE_SIZE * slot];
@@ -105,7 +105,7 @@ export class Sweep {
   }
 
   /** Lists the chains that start at the node. Returns the slot of a chain that ends there, or else the slot below. */
-  #takeCorners(): number {
+  private takeCorners(): number {
     const { order, point, cursor, outgoing } = this;
     const { corners, direction, previous, first } = this.chains;
     let ending = NONE;
@@ -124,14 +124,14 @@ export class Sweep {
     } while (corners[2 * chain] === point[0] && corners[2 * chain + 1] === point[1]);
 
     for (let i = 0; i < this.outgoingCount; i++) cursor[outgoing[i]] = first[outgoing[i]];
-    return ending === NONE ? this.#findSlotBelow() : this.slotOf[ending];
+    return ending === NONE ? this.findSlotBelow() : this.slotOf[ending];
   }
 
-  #findSlotBelow(): number {
+  private findSlotBelow(): number {
     const { next, down, foot, chain, top } = this.status;
     let node = top;
     for (let level = top; ; level--) {
-      for (let ahead = next[node]; ahead !== FLOOR && this.#side(chain[foot[ahead]]) > 0; ahead = next[node])
+      for (let ahead = next[node]; ahead !== FLOOR && this.side(chain[foot[ahead]]) > 0; ahead = next[node])
         node = ahead;
       if (level === 0) return node;
       node = down[node];
@@ -139,7 +139,7 @@ export class Sweep {
   }
 
   /** Positive when the node, which is a vertex, lies above `chain`; negative when below it and 0 when on it. */
-  #side(chain: number): number {
+  private side(chain: number): number {
     const { xy, heights } = this.chains;
     const y = this.point[1];
     if (y > heights[2 * chain + 1]) return 1;
@@ -150,11 +150,11 @@ export class Sweep {
     this.cursor[chain] = at;
     if (xy[at + 2] === x && xy[at + 3] === y) return 0;
     const side = sideOf(xy[at], xy[at + 1], xy[at + 2], xy[at + 3], x, y);
-    if (Math.abs(side) === GRAZING) this.#noteGraze(chain, at, x, y);
+    if (Math.abs(side) === GRAZING) this.noteGraze(chain, at, x, y);
     return side;
   }
 
-  #noteGraze(chain: number, segment: number, x: number, y: number): void {
+  private noteGraze(chain: number, segment: number, x: number, y: number): void {
     const { xy, weight } = this.chains;
     const [from, to] = weight[chain] > 0 ? [segment, segment + 2] : [segment + 2, segment];
     const triangle = Float64Array.of(xy[from], xy[from + 1], x, y, xy[to], xy[to + 1]);
@@ -162,14 +162,14 @@ export class Sweep {
   }
 
   /** Lists the chains through a vertex, given the slot of one of them or the slot below. Returns the slot below. */
-  #gatherVertex(near: number): number {
+  private gatherVertex(near: number): number {
     const { next, previous, chain: chainIn } = this.status;
     const { xy, last } = this.chains;
     const { cursor, point } = this;
     let floor = near;
-    while (floor !== FLOOR && this.#side(chainIn[floor]) === 0) floor = previous[floor];
+    while (floor !== FLOOR && this.side(chainIn[floor]) === 0) floor = previous[floor];
     let count = 0;
-    for (let slot = next[floor]; slot !== FLOOR && this.#side(chainIn[slot]) === 0; slot = next[slot]) {
+    for (let slot = next[floor]; slot !== FLOOR && this.side(chainIn[slot]) === 0; slot = next[slot]) {
       const chain = chainIn[slot];
       this.incoming[count++] = chain;
       const end = cursor[chain] + 2;
@@ -177,12 +177,12 @@ export class Sweep {
       if (cursor[chain] !== last[chain]) this.outgoing[this.outgoingCount++] = chain;
     }
     this.incomingCount = count;
-    this.#sortOutgoing();
+    this.sortOutgoing();
     return floor;
   }
 
   /** Negative when chain `a` leaves the node below chain `b`, and 0 when they leave together. */
-  #turn(a: number, b: number): number {
+  private turn(a: number, b: number): number {
     const { xy } = this.chains;
     const p = this.cursor[b] + 2;
     const q = this.cursor[a] + 2;
@@ -191,25 +191,25 @@ export class Sweep {
   }
 
   /** Orders segments that lie on one another by their ends, so that the order of the input has no effect. */
-  #tieBreak(a: number, b: number): number {
+  private tieBreak(a: number, b: number): number {
     const { xy } = this.chains;
     let order = 0;
     for (let i = 0; i < 4 && order === 0; i++) order = xy[this.cursor[a] + i] - xy[this.cursor[b] + i];
     return order;
   }
 
-  #sortOutgoing(): void {
+  private sortOutgoing(): void {
     const { outgoing, outgoingCount, joined } = this;
-    if (outgoingCount > SMALL_FAN) this.#sortLargeFan();
+    if (outgoingCount > SMALL_FAN) this.sortLargeFan();
     for (let i = 0; i < outgoingCount; i++) {
       const chain = outgoing[i];
       let to = i;
       joined[chain] = 0;
       for (; to > 0; to--) {
         const other = outgoing[to - 1];
-        const turn = this.#turn(chain, other);
+        const turn = this.turn(chain, other);
         if (turn > 0) break;
-        if (turn === 0 && this.#tieBreak(chain, other) >= 0) {
+        if (turn === 0 && this.tieBreak(chain, other) >= 0) {
           joined[other] = 1;
           break;
         }
@@ -220,37 +220,37 @@ export class Sweep {
     }
   }
 
-  #sortLargeFan(): void {
-    this.outgoing.subarray(0, this.outgoingCount).sort((a, b) => this.#turn(a, b) || this.#tieBreak(a, b));
+  private sortLargeFan(): void {
+    this.outgoing.subarray(0, this.outgoingCount).sort((a, b) => this.turn(a, b) || this.tieBreak(a, b));
   }
 
   /** Lists the chains through the crossing of the chain in `slot` with the one above. Returns the slot below them. */
-  #gatherCrossing(slot: number): number {
+  private gatherCrossing(slot: number): number {
     const { next, previous, chain: chainIn } = this.status;
     const { incoming, outgoing, joined } = this;
     let floor = previous[slot];
-    for (; floor !== FLOOR && this.#meetsAboveHere(floor); floor = previous[floor]) {
+    for (; floor !== FLOOR && this.meetsAboveHere(floor); floor = previous[floor]) {
       // Of several pairs that cross here the lowest gives the estimate, so that the order of the input has no effect.
-      if (this.contacts.isCrossing(floor)) this.#standOn(floor);
+      if (this.contacts.isCrossing(floor)) this.standOn(floor);
     }
     let count = 0;
     for (let at = next[floor], more = true; more; at = next[at]) {
       incoming[count++] = chainIn[at];
-      more = at === slot || this.#meetsAboveHere(at);
+      more = at === slot || this.meetsAboveHere(at);
     }
     // Straight segments leave a common point in the reverse of the order in which they came.
     for (let i = count - 1; i >= 0; i--) {
       const chain = incoming[i];
       outgoing[count - 1 - i] = chain;
       joined[chain] = i > 0 ? joined[incoming[i - 1]] : 0;
-      this.#catchUp(chain);
+      this.catchUp(chain);
     }
     this.incomingCount = count;
     this.outgoingCount = count;
     return floor;
   }
 
-  #meetsAboveHere(slot: number): boolean {
+  private meetsAboveHere(slot: number): boolean {
     const { contacts } = this;
     return (
       this.joined[this.status.chain[slot]] === 1 || (contacts.isCrossing(slot) && contacts.compare(slot, HERE) === 0)
@@ -258,7 +258,7 @@ export class Sweep {
   }
 
   /** Moves a chain's cursor to the segment that the sweep line cuts just after the node, and returns it. */
-  #catchUp(chain: number): number {
+  private catchUp(chain: number): number {
     const { xy } = this.chains;
     let at = this.cursor[chain];
     if (this.isCrossing) {
@@ -272,7 +272,7 @@ export class Sweep {
   }
 
   /** Puts the outgoing chains in the place of the incoming ones, and finds the contacts of all new neighbours. */
-  #replaceChains(floor: number): void {
+  private replaceChains(floor: number): void {
     const { status, contacts, incomingCount, outgoingCount } = this;
     let slot = floor;
     for (let i = 0; i < outgoingCount; i++) {
@@ -288,7 +288,7 @@ export class Sweep {
     const { next, chain } = status;
     slot = floor;
     for (let i = 0; i <= outgoingCount; i++, slot = next[slot]) {
-      if (slot === FLOOR || next[slot] === FLOOR || !this.#findContact(slot, chain[slot], chain[next[slot]])) {
+      if (slot === FLOOR || next[slot] === FLOOR || !this.findContact(slot, chain[slot], chain[next[slot]])) {
         contacts.remove(slot);
       }
     }
@@ -298,14 +298,14 @@ export class Sweep {
    * Walks two neighbours ahead and queues their next contact under `slot`. Returns false when there is none to queue.
    * A contact at the end of either chain needs no entry, since the corner there is an event already.
    */
-  #findContact(slot: number, lower: number, upper: number): boolean {
+  private findContact(slot: number, lower: number, upper: number): boolean {
     const { xy, heights, last } = this.chains;
     if (heights[2 * lower + 1] < heights[2 * upper]) return false;
     const lowerLast = last[lower];
     const upperLast = last[upper];
     // The right-hand ends of the two segments that are being compared.
-    let low = this.#catchUp(lower) + 2;
-    let high = this.#catchUp(upper) + 2;
+    let low = this.catchUp(lower) + 2;
+    let high = this.catchUp(upper) + 2;
     let vertex: number;
     for (let steps = LOOK_AHEAD; ; steps--) {
       const lowX = xy[low];
@@ -329,8 +329,7 @@ export class Sweep {
         this.contacts.setCrossing(slot, low - 2, high - 2);
         return true;
       }
-      if (Math.abs(side) === GRAZING)
-        this.#noteGraze(lowerFirst ? upper : lower, other - 2, xy[vertex], xy[vertex + 1]);
+      if (Math.abs(side) === GRAZING) this.noteGraze(lowerFirst ? upper : lower, other - 2, xy[vertex], xy[vertex + 1]);
       if (vertex === lowerLast || vertex === upperLast) return false;
       if (side === 0 || steps === 0) break;
       if (lowerFirst) low += 2;
@@ -340,7 +339,7 @@ export class Sweep {
     return true;
   }
 
-  #grow(count: number): void {
+  private grow(count: number): void {
     this.order = grown(this.order, count);
     this.slotOf = grown(this.slotOf, count);
     this.cursor = grown(this.cursor, count);

@@ -1,8 +1,8 @@
-import { forEachRing } from "../measure/paths.js";
 import { ringDirection } from "../measure/ring-sums.js";
+import { flagOf } from "../options/check.js";
+import { mapLeaves } from "../shape/map-leaves.js";
+import { forEachRing } from "../shape/paths.js";
 import type { Shape } from "../shape/shape.js";
-import { flagOf } from "./flag.js";
-import { mapLeaves } from "./map-leaves.js";
 
 /** Options of `rewind`. */
 export interface RewindOptions {

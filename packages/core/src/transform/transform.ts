@@ -1,9 +1,9 @@
 import { RingworkError } from "../errors.js";
-import { forEachPath } from "../locate/paths.js";
-import { optionError } from "../overlay/options.js";
+import { optionError } from "../options/check.js";
 import { isCoordinate, placeOf } from "../shape/check.js";
+import { mapLeaves } from "../shape/map-leaves.js";
+import { forEachPath } from "../shape/paths.js";
 import type { Shape } from "../shape/shape.js";
-import { mapLeaves } from "./map-leaves.js";
 
 function checkMatrix(matrix: readonly number[]): void {
   if (typeof matrix !== "object" || (matrix?.length !== 6 && matrix?.length !== 9)) {

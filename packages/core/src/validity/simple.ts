@@ -1,9 +1,7 @@
-import { forEachPath } from "../locate/paths.js";
-import { isClosed } from "../measure/paths.js";
-import { crossingLimitError, type OverlayOptions, settingsOf } from "../overlay/options.js";
-import { LINE, POINT } from "../relate/relater.js";
+import { crossingLimitError, type OverlayOptions, settingsOf } from "../options/settings.js";
 import { Scratch } from "../scratch.js";
 import { leavesOf } from "../shape/check.js";
+import { forEachPath, isClosed, LINE, POINT } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Points, Shape } from "../shape/shape.js";
 import { AS_DIRECTED, type Chains } from "../sweep/chains.js";

@@ -1,7 +1,7 @@
 import { type Place, RingworkError } from "../errors.js";
-import { isClosed } from "../measure/paths.js";
 import { Scratch } from "../scratch.js";
 import { leavesOf, rangeOf } from "../shape/check.js";
+import { isClosed } from "../shape/paths.js";
 import type { Leaf, Lines, Polygons, Shape, XY } from "../shape/shape.js";
 import { type Finding, Inspector } from "./inspector.js";
 import type { Problem } from "./problem.js";

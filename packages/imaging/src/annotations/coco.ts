@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/core";
-import { at } from "@ringwork/core/internal";
+import { at } from "@ringwork/core/kit";
 import { type TraceOptions, traceMask } from "../masks/trace-mask.js";
 import type { Polygon } from "../shapes/polygon.js";
 import { mapShapes } from "../shapes/rings.js";

@@ -1,5 +1,5 @@
 import { coordinatesOf, polygonsFrom } from "@ringwork/core";
-import { bridgeRings } from "@ringwork/core/internal";
+import { bridgeRings } from "@ringwork/core/kit";
 import { pointsShape } from "../shapes/point.js";
 import { Polygon } from "../shapes/polygon.js";
 import { openRing, ringsOf, validShape } from "../shapes/rings.js";

@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/core";
-import { pixelCount } from "@ringwork/core/internal";
+import { pixelCount } from "@ringwork/core/kit";
 import { badArgument, shown } from "../check.js";
 import { labelsOf, type Mask, type ThresholdOptions } from "../masks/mask.js";
 

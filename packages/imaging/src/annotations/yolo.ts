@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/core";
-import { at, bridgeRings, isCoordinate } from "@ringwork/core/internal";
+import { at, bridgeRings, isCoordinate } from "@ringwork/core/kit";
 import { badArgument, finite, mapItems, shown } from "../check.js";
 import { enclosingRectangle } from "../shapes/fits.js";
 import { pointsShape } from "../shapes/point.js";

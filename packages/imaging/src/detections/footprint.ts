@@ -6,7 +6,7 @@ import {
   isConvexRing,
   isCoordinate,
   ringArea,
-} from "@ringwork/core/internal";
+} from "@ringwork/core/kit";
 import { finite, nonNegative } from "../check.js";
 import type { Circle } from "../shapes/circle.js";
 import { writeCorners } from "../shapes/corners.js";

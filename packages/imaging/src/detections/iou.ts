@@ -1,5 +1,5 @@
 import { type Bounds, RingworkError } from "@ringwork/core";
-import { at } from "@ringwork/core/internal";
+import { at } from "@ringwork/core/kit";
 import { badArgument, mapItems } from "../check.js";
 import type { Region } from "../shapes/shape.js";
 import { boundsOf, type Footprint, footprintOf, sharedArea } from "./footprint.js";

@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/core";
-import { pixelCount } from "@ringwork/core/internal";
+import { pixelCount } from "@ringwork/core/kit";
 import { badArgument, finite, shown } from "../check.js";
 
 /**

@@ -1,4 +1,4 @@
-import { fillPixels, pixelCount } from "@ringwork/core/internal";
+import { fillPixels, pixelCount } from "@ringwork/core/kit";
 import { badArgument } from "../check.js";
 import { mapShapes, ringsOf, ringsShape } from "../shapes/rings.js";
 import type { Region } from "../shapes/shape.js";

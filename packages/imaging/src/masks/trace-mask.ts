@@ -1,4 +1,4 @@
-import { type TracePixelsOptions, tracePixels } from "@ringwork/core/internal";
+import { type TracePixelsOptions, tracePixels } from "@ringwork/core/kit";
 import type { Polygon } from "../shapes/polygon.js";
 import { polygonOf } from "../shapes/polygon-of.js";
 import { labelsOf, type Mask, type ThresholdOptions } from "./mask.js";

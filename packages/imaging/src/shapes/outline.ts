@@ -1,5 +1,5 @@
 import { convexHull, type Lines, simplify } from "@ringwork/core";
-import { ringArea, ringFills } from "@ringwork/core/internal";
+import { ringArea, ringFills } from "@ringwork/core/kit";
 import { type Point2d, pointsOf, pointsShape, toPoint } from "./point.js";
 import { isClosedRing, openRing, pathShape } from "./rings.js";
 

@@ -1,5 +1,5 @@
 import { type Bounds, bounds, type Points, transform } from "@ringwork/core";
-import { isCoordinate } from "@ringwork/core/internal";
+import { isCoordinate } from "@ringwork/core/kit";
 import { badCoordinate, checkIndex, finite } from "../check.js";
 import { flatMatrix, type Matrix } from "./matrix.js";
 

@@ -1,5 +1,5 @@
 import * as core from "@ringwork/core";
-import { closestOnRing, isConvexRing } from "@ringwork/core/internal";
+import { closestOnRing, isConvexRing } from "@ringwork/core/kit";
 import { badArgument, checkIndex, nonNegative } from "../check.js";
 import { intersectionAreaOf } from "../detections/intersection-area.js";
 import type { Circle } from "./circle.js";

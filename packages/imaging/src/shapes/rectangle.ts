@@ -1,4 +1,4 @@
-import { isCoordinate } from "@ringwork/core/internal";
+import { isCoordinate } from "@ringwork/core/kit";
 import { finite, nonNegative, wrongType } from "../check.js";
 import { ConvexShape } from "./convex-shape.js";
 import type { Matrix } from "./matrix.js";

@@ -1,5 +1,5 @@
 import { type Lines, makeValid, type Polygons, unionAll } from "@ringwork/core";
-import { at } from "@ringwork/core/internal";
+import { at } from "@ringwork/core/kit";
 import { mapItems, wrongType } from "../check.js";
 import { type Point2d, pointsShape } from "./point.js";
 import type { Polygon } from "./polygon.js";

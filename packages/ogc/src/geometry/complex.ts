@@ -1,4 +1,4 @@
-import { concatenate } from "@ringwork/core/internal";
+import { concatenate } from "@ringwork/core/kit";
 import { argumentError, checkIndex, mapAt } from "../check.js";
 import { CoordinateReferenceSystem, checkCrs, requireSameCrs } from "../crs/crs.js";
 import type { Position } from "../position/position.js";
@@ -23,6 +23,7 @@ export abstract class Complex<P extends Position = Position, G extends Geometry<
 {
   protected readonly parts: readonly G[];
   // Private to the language, so that comparing or printing a geometry does not show whether it was asked for.
+  // Hidden at run time too, so that filling this cache changes no comparison or JSON.
   #positions: PositionSequence<P> | undefined;
 
   protected constructor(kind: Branch["kind"], type: GeometryClass, args: readonly unknown[]) {

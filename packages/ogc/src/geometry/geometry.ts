@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/core";
-import { concatenate } from "@ringwork/core/internal";
+import { concatenate } from "@ringwork/core/kit";
 import type { Geometry as GeoJsonGeometry } from "geojson";
 import { argumentError } from "../check.js";
 import { toGeoJson } from "../codec/geojson-write.js";

@@ -92,6 +92,7 @@ export class MutablePolygon {
   /** The exterior ring and then the holes. Each ends with a copy of its first point. */
   protected rings: MutablePoint[][];
   // Private to the language, so that comparing or printing a polygon does not show whether it was asked for.
+  // Hidden at run time too, so that filling this cache changes no comparison or JSON.
   #bounds: Rectangle | null | undefined;
 
   /** An empty polygon, or one from a ring, or from rings with the exterior first. They are copied, and closed if open. */

@@ -1,5 +1,5 @@
 import * as core from "@ringwork/core";
-import { keptVertices } from "@ringwork/core/internal";
+import { keptVertices } from "@ringwork/core/kit";
 import { build } from "../geometry/build.js";
 import { type AnyGeometry, type Geometry, REBUILD } from "../geometry/geometry.js";
 import { Point } from "../geometry/point.js";

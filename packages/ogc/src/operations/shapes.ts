@@ -1,5 +1,5 @@
 import { type Adapter, bounds, type Shape } from "@ringwork/core";
-import { concatenate } from "@ringwork/core/internal";
+import { concatenate } from "@ringwork/core/kit";
 import { mapAt } from "../check.js";
 import { type CoordinateReferenceSystem, checkCrs, layoutIn, requireSameCrs } from "../crs/crs.js";
 import { PROJECTED_2D_METER } from "../crs/systems.js";

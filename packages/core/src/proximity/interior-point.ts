@@ -1,13 +1,12 @@
 import { orient } from "../exact/orient.js";
-import { locate } from "../locate/locate.js";
-import { forEachPath } from "../locate/paths.js";
+import { centroid } from "../measure/centroid.js";
+import { norm } from "../measure/segment.js";
 import { makeValid } from "../overlay/operations.js";
+import { locate } from "../relate/locate.js";
 import { prepare } from "../relate/prepare.js";
 import { leavesOf } from "../shape/check.js";
+import { coincide, forEachPath } from "../shape/paths.js";
 import type { Leaf, Polygons, Shape, XY } from "../shape/shape.js";
-import { centroid } from "./centroid.js";
-import { coincide } from "./paths.js";
-import { norm } from "./segment.js";
 
 /** How many lines are laid across a sliver, each way, in search of a point that doubles can express. */
 const SLIVER_SCANS = 128;

@@ -1,5 +1,6 @@
-import { describe, RingworkError } from "../errors.js";
-import { EVEN_ODD, NON_ZERO } from "./rules.js";
+import { RingworkError } from "../errors.js";
+import { optionError } from "./check.js";
+import { EVEN_ODD, NON_ZERO } from "./fill.js";
 
 /** Options of the boolean operations and of repair. */
 export interface OverlayOptions {
@@ -29,10 +30,6 @@ const SMALLEST_GRID = 1e-50;
 const LARGEST_GRID = 1e100;
 
 const DEFAULTS: Settings = { fill: NON_ZERO, grid: 0, maxCrossings: DEFAULT_MAX_CROSSINGS };
-
-export function optionError(name: string, expected: string, value: unknown): RingworkError {
-  return new RingworkError("INVALID_ARGUMENT", `${name} must be ${expected}, not ${describe(value)}`);
-}
 
 export function settingsOf(options: OverlayOptions | undefined): Settings {
   if (options === undefined || options === null) return DEFAULTS;

@@ -1,9 +1,9 @@
+import { checkPoint, edgeWinding } from "../locate/ray.js";
+import { locate } from "../relate/locate.js";
 import type { Location } from "../relate/matrix.js";
 import { isCoordinate } from "../shape/check.js";
 import { polygonsFrom } from "../shape/coordinates.js";
 import type { PolygonCoordinates, Position } from "../shape/shape.js";
-import { locate } from "./locate.js";
-import { checkPoint, edgeWinding } from "./ray.js";
 
 const edge = /* @__PURE__ */ new Float64Array(4);
 

@@ -1,8 +1,8 @@
 import { at, describe, RingworkError } from "../errors.js";
+import { PathIndex } from "../locate/path-index.js";
 import { areasOf } from "../shape/areas.js";
+import { forEachPath } from "../shape/paths.js";
 import type { Polygons, Shape } from "../shape/shape.js";
-import { PathIndex } from "./path-index.js";
-import { forEachPath } from "./paths.js";
 import { PointLocator } from "./point-locator.js";
 
 /** Says which of many areas hold a point, by their positions in the list that it was made from, in ascending order. */

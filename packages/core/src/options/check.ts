@@ -1,4 +1,9 @@
-import { optionError } from "../overlay/options.js";
+import { describe, RingworkError } from "../errors.js";
+
+/** The error for an option or another argument that is out of range. */
+export function optionError(name: string, expected: string, value: unknown): RingworkError {
+  return new RingworkError("INVALID_ARGUMENT", `${name} must be ${expected}, not ${describe(value)}`);
+}
 
 /** Reads and checks an option that is true or false. */
 export function flagOf<Options>(options: Options | undefined, name: keyof Options & string, usual: boolean): boolean {

@@ -1,13 +1,13 @@
 // The boolean operations from nested arrays to nested arrays. They build no shapes on the way, which for small polygons
 // would cost more than the operation.
 import { placed } from "../errors.js";
+import { type OverlayOptions, settingsOf } from "../options/settings.js";
+import { intersect, subtract } from "../overlay/cropped-operations.js";
+import { exclude, type Operation, unite } from "../overlay/overlay.js";
+import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
 import { readPolygons, writePolygons } from "../shape/coordinates.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { PolygonCoordinates, XY } from "../shape/shape.js";
-import { intersect, subtract } from "./cropped-operations.js";
-import { type OverlayOptions, settingsOf } from "./options.js";
-import { exclude, type Operation, unite } from "./overlay.js";
-import { giveBackWorkspace, takeWorkspace } from "./workspace.js";
 
 /** Returns before the result is written out, so that the work arrays of a huge job can be freed meanwhile. */
 function run(

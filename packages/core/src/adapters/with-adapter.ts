@@ -1,16 +1,16 @@
-import type { Adapter } from "./adapter.js";
-import { buffer } from "./buffer/buffer.js";
-import type { BufferOptions } from "./buffer/style.js";
-import { at } from "./errors.js";
-import { convexHull } from "./hull/convex-hull.js";
-import { locate } from "./locate/locate.js";
-import { area, bounds, length } from "./measure/basic.js";
-import { centroid } from "./measure/centroid.js";
-import { distance } from "./measure/distance.js";
-import { interiorPoint } from "./measure/interior-point.js";
-import { difference, intersection, makeValid, union, unionAll, xor } from "./overlay/operations.js";
-import { type OverlayOptions, optionError } from "./overlay/options.js";
-import type { Location } from "./relate/matrix.js";
+import { buffer } from "../buffer/buffer.js";
+import type { BufferOptions } from "../buffer/style.js";
+import { at } from "../errors.js";
+import { convexHull } from "../hull/convex-hull.js";
+import { area, bounds, length } from "../measure/basic.js";
+import { centroid } from "../measure/centroid.js";
+import { optionError } from "../options/check.js";
+import type { OverlayOptions } from "../options/settings.js";
+import { difference, intersection, makeValid, union, unionAll, xor } from "../overlay/operations.js";
+import { distance } from "../proximity/distance.js";
+import { interiorPoint } from "../proximity/interior-point.js";
+import { locate } from "../relate/locate.js";
+import type { Location } from "../relate/matrix.js";
 import {
   contains,
   coveredBy,
@@ -23,11 +23,12 @@ import {
   relate,
   touches,
   within,
-} from "./relate/relate.js";
-import type { Bounds, Shape, XY } from "./shape/shape.js";
-import { type SimplifyOptions, simplify } from "./simplify/simplify.js";
-import type { Problem } from "./validity/problem.js";
-import { isValid, validate } from "./validity/validate.js";
+} from "../relate/relate.js";
+import type { Bounds, Shape, XY } from "../shape/shape.js";
+import { type SimplifyOptions, simplify } from "../simplify/simplify.js";
+import type { Problem } from "../validity/problem.js";
+import { isValid, validate } from "../validity/validate.js";
+import type { Adapter } from "./adapter.js";
 
 /** The kernel's main operations on the type `T`. Each behaves as the function of the same name. */
 export interface Operations<T> {

@@ -1,10 +1,11 @@
 import { at } from "../errors.js";
 import { orient } from "../exact/orient.js";
+import { optionError } from "../options/check.js";
+import type { OverlayOptions } from "../options/settings.js";
 import { checkPolygons, coordinatesOf, polygonsFrom } from "../shape/coordinates.js";
 import type { PolygonCoordinates, XY } from "../shape/shape.js";
-import { dropCollinear } from "./collinear.js";
+import { dropCollinear } from "../simplify/collinear.js";
 import { differenceCoordinates, intersectionCoordinates, unionCoordinates, xorCoordinates } from "./on-coordinates.js";
-import { type OverlayOptions, optionError } from "./options.js";
 
 /** The name of a boolean operation. */
 export type OperationName = "union" | "intersection" | "difference" | "xor";

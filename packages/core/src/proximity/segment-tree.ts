@@ -1,5 +1,5 @@
+import { distanceToSegment, norm } from "../measure/segment.js";
 import { BoxTree, FANOUT } from "../spatial/box-tree.js";
-import { distanceToSegment, norm } from "./segment.js";
 
 /** One level of a {@link SegmentTree}. All that a node holds lies in its box, and within its radius of its axis. */
 export interface Level {

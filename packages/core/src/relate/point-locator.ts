@@ -1,9 +1,10 @@
-import type { Location } from "../relate/matrix.js";
-import { LOCATION } from "../relate/questions.js";
-import { giveBackRelater, POINT, takeRelater } from "../relate/relater.js";
+import type { PathIndex } from "../locate/path-index.js";
+import { checkPoint, ON_PATH } from "../locate/ray.js";
+import { POINT } from "../shape/paths.js";
 import type { BoxTest } from "../spatial/box-tree.js";
-import type { PathIndex } from "./path-index.js";
-import { checkPoint, ON_PATH } from "./ray.js";
+import type { Location } from "./matrix.js";
+import { LOCATION } from "./questions.js";
+import { giveBackRelater, takeRelater } from "./relater.js";
 
 /** Locates one point after another among the paths of an index. */
 export class PointLocator {

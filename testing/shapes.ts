@@ -1,4 +1,4 @@
-/** The benchmarks pass polygons as the coordinates of a GeoJSON MultiPolygon. */
+/** The tests and benchmarks pass polygons as the coordinates of a GeoJSON MultiPolygon. */
 export type Ring = number[][];
 export type Area = Ring[][];
 

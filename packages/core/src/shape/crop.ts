@@ -1,5 +1,5 @@
 import { grown, INITIAL_LENGTH } from "../scratch.js";
-import { PolygonBuffer } from "../shape/polygon-buffer.js";
+import { PolygonBuffer } from "./polygon-buffer.js";
 
 /** One bit for each side of the window that a point is strictly beyond. */
 function sidesBeyond(window: Float64Array, x: number, y: number): number {
@@ -53,7 +53,7 @@ export class Cropper {
       const ringsBefore = out.ringCount;
       for (let ring = shell; ring < source.polygonOffsets[polygon + 1]; ring++) {
         // A shell that goes leaves an empty ring if holes stay, lest a hole be taken for the shell.
-        if (!this.#cropRing(source, ring) && ring === shell) out.endRing();
+        if (!this.cropRing(source, ring) && ring === shell) out.endRing();
       }
       if (out.vertexCount === out.ringOffsets[ringsBefore]) {
         out.ringCount = ringsBefore;
@@ -71,7 +71,7 @@ export class Cropper {
     return this.cropped.xy.length / 2;
   }
 
-  #cropRing({ xy, ringOffsets }: PolygonBuffer, ring: number): boolean {
+  private cropRing({ xy, ringOffsets }: PolygonBuffer, ring: number): boolean {
     const { window, cropped } = this;
     const start = 2 * ringOffsets[ring];
     const end = 2 * ringOffsets[ring + 1];

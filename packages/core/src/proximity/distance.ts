@@ -1,12 +1,12 @@
 import { at } from "../errors.js";
 import { orient } from "../exact/orient.js";
 import { quotient, rationalCrossing } from "../exact/rational.js";
-import { forEachPath } from "../locate/paths.js";
+import { closestOnSegment, distanceToSegment, norm } from "../measure/segment.js";
 import { prepare } from "../relate/prepare.js";
 import { intersects } from "../relate/relate.js";
 import { leavesOf } from "../shape/check.js";
+import { forEachPath } from "../shape/paths.js";
 import type { Leaf, Shape, XY } from "../shape/shape.js";
-import { closestOnSegment, distanceToSegment, norm } from "./segment.js";
 import { type Level, SegmentTree } from "./segment-tree.js";
 
 /** The two ends of every edge. A point is an edge of no length. */

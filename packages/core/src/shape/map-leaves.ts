@@ -1,5 +1,5 @@
-import { leavesOf } from "../shape/check.js";
-import type { Leaf, Shape } from "../shape/shape.js";
+import { leavesOf } from "./check.js";
+import type { Leaf, Shape } from "./shape.js";
 
 /** Checks a shape and rebuilds it with each leaf replaced by one of its kind. What `change` throws gets its place. */
 export function mapLeaves<S extends Shape>(shape: S, change: (leaf: Leaf) => Leaf): S {

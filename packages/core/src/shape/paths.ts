@@ -1,7 +1,11 @@
-import { LINE, POINT } from "../relate/relater.js";
-import type { Leaf } from "../shape/shape.js";
+import { emptyBox, enclose } from "../spatial/boxes.js";
+import type { Leaf, Lines, Polygons } from "./shape.js";
 
-/** Takes a ring, a line or a point: its vertices from `start` up to `end`, its number, and its role for a `Relater`. */
+/** The role of a path that is no ring. That of a ring is the number of its polygon's shell. */
+export const LINE = -1;
+export const POINT = -2;
+
+/** Takes a ring, a line or a point: its vertices from `start` up to `end`, its number, and its role. */
 export type PathVisitor = (xy: Float64Array, start: number, end: number, path: number, role: number) => void;
 
 /** Visits the rings, lines and points that are not empty, numbered from 0. A shell comes just before its holes. */
@@ -28,33 +32,6 @@ export function forEachPath(leaves: readonly Leaf[], visit: PathVisitor): void {
   }
 }
 
-/** Widens the box at offset `at` of `boxes` to hold the vertices from `start` up to `end`. */
-export function enclose(boxes: Float64Array, at: number, xy: Float64Array, start: number, end: number): void {
-  let minX = boxes[at];
-  let minY = boxes[at + 1];
-  let maxX = boxes[at + 2];
-  let maxY = boxes[at + 3];
-  for (let i = 2 * start; i < 2 * end; i += 2) {
-    const x = xy[i];
-    const y = xy[i + 1];
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
-  }
-  boxes[at] = minX;
-  boxes[at + 1] = minY;
-  boxes[at + 2] = maxX;
-  boxes[at + 3] = maxY;
-}
-
-/** Makes the box at offset `at` of `boxes` hold nothing. */
-export function emptyBox(boxes: Float64Array, at: number): Float64Array {
-  boxes[at] = boxes[at + 1] = Infinity;
-  boxes[at + 2] = boxes[at + 3] = -Infinity;
-  return boxes;
-}
-
 /** Writes the box around all vertices to `box`. */
 export function boxAround(leaves: readonly Leaf[], box: Float64Array): Float64Array {
   emptyBox(box, 0);
@@ -62,10 +39,26 @@ export function boxAround(leaves: readonly Leaf[], box: Float64Array): Float64Ar
   return box;
 }
 
-export function boxesMeet(a: Float64Array, b: Float64Array): boolean {
-  return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
+/** The offsets that divide the vertices of a shape into its lines or rings. */
+export function pathOffsets(leaf: Lines | Polygons): Uint32Array {
+  return leaf.type === "lines" ? leaf.lineOffsets : leaf.ringOffsets;
 }
 
-export function boxHolds(outer: Float64Array, inner: Float64Array): boolean {
-  return outer[0] <= inner[0] && outer[1] <= inner[1] && inner[2] <= outer[2] && inner[3] <= outer[3];
+/** Whether two vertices are the same point. */
+export function coincide(xy: Float64Array, a: number, b: number): boolean {
+  return xy[2 * a] === xy[2 * b] && xy[2 * a + 1] === xy[2 * b + 1];
+}
+
+/** Whether the path with the vertices from `start` up to `end`, which is not empty, ends where it starts. */
+export function isClosed(xy: Float64Array, start: number, end: number): boolean {
+  return coincide(xy, start, end - 1);
+}
+
+/** Visits the vertex range of each ring that is not empty. */
+export function forEachRing(
+  leaves: readonly Leaf[],
+  visit: (xy: Float64Array, start: number, end: number, isShell: boolean) => void,
+): void {
+  const areas = leaves.filter((leaf) => leaf.type === "polygons");
+  forEachPath(areas, (xy, start, end, path, shell) => visit(xy, start, end, path === shell));
 }

@@ -1,10 +1,10 @@
-import type { Adapter } from "../adapter.js";
 import { RingworkError } from "../errors.js";
 import { makeValid } from "../overlay/operations.js";
+import { asPolygons } from "../shape/areas.js";
+import { coordinatesOf, polygonsFrom } from "../shape/coordinates.js";
+import type { Polygons, Shape, XY } from "../shape/shape.js";
 import { isValid } from "../validity/validate.js";
-import { asPolygons } from "./areas.js";
-import { coordinatesOf, polygonsFrom } from "./coordinates.js";
-import type { Polygons, Shape, XY } from "./shape.js";
+import type { Adapter } from "./adapter.js";
 
 function isClosed(ring: readonly XY[]): boolean {
   const last = ring[ring.length - 1];

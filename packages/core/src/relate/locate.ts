@@ -1,10 +1,10 @@
-import { askLeaves } from "../relate/ask.js";
-import type { Location } from "../relate/matrix.js";
-import { LOCATION } from "../relate/questions.js";
+import { checkPoint, closingWinding, ON_PATH, runWinding } from "../locate/ray.js";
 import { leavesOf } from "../shape/check.js";
+import { forEachPath } from "../shape/paths.js";
 import type { Shape } from "../shape/shape.js";
-import { forEachPath } from "./paths.js";
-import { checkPoint, closingWinding, ON_PATH, runWinding } from "./ray.js";
+import { askLeaves } from "./ask.js";
+import type { Location } from "./matrix.js";
+import { LOCATION } from "./questions.js";
 
 /**
  * Whether a point lies in the interior of a shape, on its boundary or outside it, exactly and by the rules of `relate`.

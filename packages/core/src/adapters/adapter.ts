@@ -1,5 +1,5 @@
-import { optionError } from "./overlay/options.js";
-import type { Shape } from "./shape/shape.js";
+import { optionError } from "../options/check.js";
+import type { Shape } from "../shape/shape.js";
 
 /** Connects a geometry type to the kernel. Each package that has geometry types exports one for them. */
 export interface Adapter<T> {

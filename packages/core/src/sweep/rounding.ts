@@ -1,6 +1,6 @@
 import { ERROR_X, ERROR_Y, ESTIMATE_SIZE } from "../exact/crossing.js";
-import { HERE } from "../sweep/contacts.js";
-import type { Sweep } from "../sweep/sweep.js";
+import { HERE } from "./contacts.js";
+import type { Sweep } from "./sweep.js";
 
 /** Whether the point at offset `vertex` is within `radius` of the segment at offset `segment`. */
 function isNear(xy: Float64Array, vertex: number, segment: number, radius: number): boolean {
