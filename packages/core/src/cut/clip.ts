@@ -2,16 +2,15 @@ import { at, RingworkError } from "../errors.js";
 import { optionError } from "../options/check.js";
 import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { load } from "../overlay/combine.js";
-import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
+import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
 import { areasOf, joinAreas } from "../shape/areas.js";
 import { leavesOf } from "../shape/check.js";
 import { Cropper } from "../shape/crop.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Lines, Points, Shape } from "../shape/shape.js";
-import { type Chains, NONE } from "../sweep/chains.js";
+import type { Chains } from "../sweep/chains.js";
 import { addDot, addLines } from "../sweep/lines.js";
 import { roundCrossing } from "../sweep/rounding.js";
-import type { Sweep } from "../sweep/sweep.js";
 
 /** Options of {@link clip}. */
 export interface ClipOptions extends Pick<OverlayOptions, "fillRule"> {
@@ -36,12 +35,11 @@ interface Coverage {
 }
 
 /** Sweeps an area and a subject, which has the chains from `subjectChain` on. */
-function cover(sweep: Sweep, subjectChain: number, fill: number): Coverage {
-  const { weight, count, first, xy } = sweep.chains;
-  const windings = new Int32Array(count);
+function cover({ sweep, windings }: Workspace, subjectChain: number, fill: number): Coverage {
+  const { count, first, xy } = sweep.chains;
   const endsInside = new Uint8Array(count);
   const borders = new Map<number, Border[]>();
-  const isInsideAbove = (chain: number): boolean => chain !== NONE && (windings[chain] & fill) > 0;
+  const isInsideAbove = (chain: number): boolean => (windings.first(chain) & fill) > 0;
 
   const note = (chain: number, inside: number): void => {
     const segment = sweep.cursor[chain];
@@ -54,26 +52,20 @@ function cover(sweep: Sweep, subjectChain: number, fill: number): Coverage {
     endsInside[chain] = inside;
   };
 
-  for (sweep.start(0); sweep.next(); ) {
+  for (windings.start(0); sweep.next(); ) {
     const { incoming, outgoing, joined, below } = sweep;
     if (sweep.isCrossing) roundCrossing(sweep, 0);
     let touches = isInsideAbove(below);
     for (let i = 0; i < sweep.incomingCount; i++) touches ||= isInsideAbove(incoming[i]);
 
-    let winding = below === NONE ? 0 : windings[below];
+    windings.carry();
     let insideBelow = isInsideAbove(below);
-    for (let i = 0, groupStart = 0; i < sweep.outgoingCount; i++) {
-      winding += weight[outgoing[i]];
-      if (joined[outgoing[i]] === 1) continue;
-      const insideAbove = (winding & fill) > 0;
-      for (; groupStart <= i; groupStart++) {
-        const chain = outgoing[groupStart];
-        // All chains of a group get the winding above the group, so that none shows a face that is not there.
-        windings[chain] = winding;
-        if (chain >= subjectChain) note(chain, insideBelow || insideAbove ? 1 : 0);
-      }
+    for (let i = 0; i < sweep.outgoingCount; i++) {
+      const chain = outgoing[i];
+      const insideAbove = isInsideAbove(chain);
+      if (chain >= subjectChain) note(chain, insideBelow || insideAbove ? 1 : 0);
       touches ||= insideAbove;
-      insideBelow = insideAbove;
+      if (joined[chain] === 0) insideBelow = insideAbove;
     }
     for (let i = 0; i < sweep.dotCount; i++) endsInside[sweep.dots[i]] = touches ? 1 : 0;
   }
@@ -134,7 +126,7 @@ function clipLeaf(subject: Points | Lines, area: PolygonBuffer, wanted: number, 
   const { xy } = subject;
   if (subject.type === "lines") addLines(chains, subject);
   else for (let i = 0; i < xy.length; i += 2) addDot(chains, xy[i], xy[i + 1]);
-  const coverage = cover(space.sweep, subjectChain, fill);
+  const coverage = cover(space, subjectChain, fill);
 
   let kept: Points | Lines;
   if (subject.type === "lines") {

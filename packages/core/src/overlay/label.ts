@@ -3,19 +3,17 @@ import { grown, INITIAL_LENGTH } from "../scratch.js";
 import { NONE } from "../sweep/chains.js";
 import { roundCrossing } from "../sweep/rounding.js";
 import type { Sweep } from "../sweep/sweep.js";
+import type { Windings } from "../sweep/windings.js";
 import { NO_PIECE, Pieces } from "./pieces.js";
 import type { Selection } from "./rules.js";
 
-/** What is known of each chain, side by side. The first three describe the face just above it. */
-const FIRST_WINDING = 0;
-const SECOND_WINDING = 1;
-/** A piece that bounds the polygon which that face is part of, or `NO_PIECE` when the face is outside the result. */
-const FACE = 2;
+/** What is known of each chain, side by side. First, a piece of the polygon just above it, or `NO_PIECE` for none. */
+const FACE = 0;
 /** The piece that the chain carries at present, or `NO_PIECE`. */
-const PIECE = 3;
-const LABEL_SIZE = 4;
+const PIECE = 1;
+const LABEL_SIZE = 2;
 
-/** Carries winding numbers along a sweep, and collects the pieces of chain that have the result on one side only. */
+/** Collects, along a sweep, the pieces of chain that have the result on one side only. */
 export class Labeller {
   readonly pieces = new Pieces();
   /** Whether the last boundary has a vertex that is not exactly where its edges cross. */
@@ -27,7 +25,10 @@ export class Labeller {
   /** The pieces at the node, counter-clockwise. */
   private fan = new Int32Array(INITIAL_LENGTH);
 
-  constructor(private readonly sweep: Sweep) {}
+  constructor(
+    private readonly sweep: Sweep,
+    private readonly windings: Windings,
+  ) {}
 
   /**
    * @param reach - See {@link roundCrossing}.
@@ -47,7 +48,7 @@ export class Labeller {
     this.rounded = false;
     let work = 0;
     let crossings = 0;
-    for (sweep.start(selection.firstChain); sweep.next(); ) {
+    for (this.windings.start(selection.firstChain, selection.secondChain); sweep.next(); ) {
       work += sweep.incomingCount;
       if (sweep.isCrossing && ++crossings > maxCrossings && budget === Infinity) throw crossingLimitError(maxCrossings);
       if (work > budget || crossings > maxCrossings) return false;
@@ -57,9 +58,8 @@ export class Labeller {
   }
 
   private visitNode(selection: Selection, reach: number): void {
-    const { sweep, labels, arriving, leaving } = this;
+    const { sweep, windings, labels, arriving, leaving } = this;
     const { incoming, outgoing, joined, below } = sweep;
-    const { weight } = sweep.chains;
 
     let arrivals = 0;
     for (let i = 0; i < sweep.incomingCount; i++) {
@@ -68,23 +68,19 @@ export class Labeller {
     // The incoming pieces go into the fan now, before the labels of chains that pass through are overwritten.
     for (let i = 0; i < arrivals; i++) this.fan[i] = labels[LABEL_SIZE * arriving[arrivals - 1 - i] + PIECE];
 
-    let first = below === NONE ? 0 : labels[LABEL_SIZE * below + FIRST_WINDING];
-    let second = below === NONE ? 0 : labels[LABEL_SIZE * below + SECOND_WINDING];
+    windings.carry();
     let face = below === NONE ? NO_PIECE : labels[LABEL_SIZE * below + FACE];
     let departures = 0;
     let carrier = NONE;
     for (let i = 0; i < sweep.outgoingCount; i++) {
       const chain = outgoing[i];
-      if (chain < selection.secondChain) first += weight[chain];
-      else second += weight[chain];
-      labels[LABEL_SIZE * chain + FIRST_WINDING] = first;
-      labels[LABEL_SIZE * chain + SECOND_WINDING] = second;
       labels[LABEL_SIZE * chain + PIECE] = NO_PIECE;
       // Of chains that lie on one another the same one always carries the piece, so that it can run on unbroken.
       if (carrier === NONE || chain < carrier) carrier = chain;
       if (joined[chain] === 1) continue;
 
-      const row = ((first & selection.firstFill) > 0 ? 1 : 0) + ((second & selection.secondFill) > 0 ? 2 : 0);
+      const inFirst = (windings.first(chain) & selection.firstFill) > 0 ? 1 : 0;
+      const row = inFirst + ((windings.second(chain) & selection.secondFill) > 0 ? 2 : 0);
       const inside = (selection.operation >> row) & 1;
       if (inside === (face === NO_PIECE ? 1 : 0)) {
         const piece = this.pieces.add(inside, sweep.cursor[carrier] + 2, face);

@@ -1,7 +1,7 @@
-import { grown, INITIAL_LENGTH } from "../scratch.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
-import { HOLE, NONE, SHELL } from "../sweep/chains.js";
+import { HOLE, SHELL } from "../sweep/chains.js";
 import type { Sweep } from "../sweep/sweep.js";
+import type { Windings } from "../sweep/windings.js";
 import { starDirection } from "./star.js";
 
 /** Whether one ring passes the sweep's node more than once. */
@@ -21,10 +21,10 @@ function ringMeetsItself(sweep: Sweep): boolean {
  * That is so when every ring is simple, and the holes lie in the shell and not in each other.
  */
 export class Screen {
-  /** The winding number above each chain. */
-  private windings = new Int32Array(INITIAL_LENGTH);
-
-  constructor(private readonly sweep: Sweep) {}
+  constructor(
+    private readonly sweep: Sweep,
+    private readonly windings: Windings,
+  ) {}
 
   /** Adds the chains of a polygon if it passes, and returns whether it did. */
   admit({ xy, ringOffsets, polygonOffsets }: PolygonBuffer, polygon: number): boolean {
@@ -42,19 +42,11 @@ export class Screen {
   }
 
   private isClean(firstChain: number): boolean {
-    const { sweep } = this;
-    const { weight, count } = sweep.chains;
-    if (count > this.windings.length) this.windings = grown(this.windings, count);
-    const { windings } = this;
-    for (sweep.start(firstChain); sweep.next(); ) {
+    const { sweep, windings } = this;
+    for (windings.start(firstChain); sweep.next(); ) {
       if (sweep.isCrossing || (sweep.incomingCount + sweep.outgoingCount > 2 && ringMeetsItself(sweep))) return false;
-      let winding = sweep.below === NONE ? 0 : windings[sweep.below];
-      for (let i = 0; i < sweep.outgoingCount; i++) {
-        const chain = sweep.outgoing[i];
-        winding += weight[chain];
-        windings[chain] = winding;
-        if (winding < 0 && sweep.joined[chain] === 0) return false;
-      }
+      windings.carry();
+      for (let i = 0; i < sweep.outgoingCount; i++) if (windings.first(sweep.outgoing[i]) < 0) return false;
     }
     return true;
   }

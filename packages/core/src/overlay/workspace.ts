@@ -2,6 +2,7 @@ import type { Settings } from "../options/settings.js";
 import { Scratch } from "../scratch.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { Sweep } from "../sweep/sweep.js";
+import { Windings } from "../sweep/windings.js";
 import { Labeller } from "./label.js";
 import type { Selection } from "./rules.js";
 import { Screen } from "./screen.js";
@@ -10,8 +11,9 @@ import { Tracer } from "./trace.js";
 /** The stages of an overlay with their work arrays. */
 export class Workspace {
   readonly sweep = new Sweep();
-  readonly screen = new Screen(this.sweep);
-  readonly labeller = new Labeller(this.sweep);
+  readonly windings = new Windings(this.sweep);
+  readonly screen = new Screen(this.sweep, this.windings);
+  readonly labeller = new Labeller(this.sweep, this.windings);
   readonly tracer = new Tracer();
   /** Room for operands that arrive as nested arrays. */
   readonly first = new PolygonBuffer();
