@@ -1,16 +1,20 @@
-import { existsSync, rmSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { rmSync } from "node:fs";
+import { basename } from "node:path";
 import { defineConfig, type Options } from "tsup";
+import { entryPoints, root } from "./scripts/workspace.mjs";
 
 // The build of every library. It runs in the library's own folder.
 
-const entryPoints = ["src/index.ts", "src/kit.ts"].filter((path) => existsSync(path));
+const own = entryPoints.filter(({ library }) => library === basename(process.cwd()));
+const entry = own.map(({ file }) => `src/${file}.ts`);
+// A library may import its own entry points by name, before they are built.
+const ownSources = own.map(({ path, source }) => [`@ringwork/${path}`, source]);
 
 const common: Options = {
   format: ["esm", "cjs"],
   target: "es2022",
   platform: "neutral",
-  tsconfig: fileURLToPath(new URL("./tsconfig.base.json", import.meta.url)),
+  tsconfig: `${root}tsconfig.base.json`,
 };
 
 rmSync("dist", { recursive: true, force: true });
@@ -19,7 +23,10 @@ export default defineConfig([
   // A module in src/apart gets a file of its own, so that bundlers can drop it with a dependency that has side effects.
   {
     ...common,
-    entry: [...entryPoints, "src/apart/*.ts"],
+    entry: [...entry, "src/apart/*.ts"],
+    esbuildOptions(options) {
+      options.alias = Object.fromEntries(ownSources);
+    },
     // Inlines named constants, and does no more. Bundling makes them variables, which V8 would load on every use.
     minify: "terser",
     terserOptions: {
@@ -30,6 +37,13 @@ export default defineConfig([
     // Entry points share their code. It also makes the CJS exports plain assignments, which tools can read.
     splitting: true,
   },
-  // Each entry point's types are one file, from which the API report is made.
-  ...entryPoints.map((entry) => ({ ...common, entry: [entry], dts: { only: true } })),
+  // One pass for all entry points, so that a type which they share is declared once.
+  {
+    ...common,
+    entry,
+    dts: {
+      only: true,
+      compilerOptions: { paths: Object.fromEntries(ownSources.map(([name, source]) => [name, [source]])) },
+    },
+  },
 ]);

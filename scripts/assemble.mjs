@@ -2,7 +2,7 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { libraries, root } from "./workspace.mjs";
 
-const IMPORT_OF_OURS = /(\bfrom |\bimport ?\(?|\brequire\()(["'])@ringwork\/(\w+)(\/kit)?\2/g;
+const IMPORT_OF_OURS = /(\bfrom |\bimport ?\(?|\brequire\()(["'])@ringwork\/([\w-]+)(\/[\w-]+)?\2/g;
 
 function copyBuild(folder, name) {
   mkdirSync(`${root}dist/${name}`, { recursive: true });

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
-import { libraries, manifestOf, published, root } from "./workspace.mjs";
+import { entryPoints, manifestOf, published, root } from "./workspace.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "ringwork-packages-"));
 const PNPM = ["--yes", manifestOf(".").packageManager];
@@ -73,9 +73,10 @@ function checkCommand(folder) {
 
 function checkAllInOne(source) {
   const folder = installInEmptyFolder([source]);
-  for (const name of libraries) checkImports(folder, `ringwork/${name}`);
+  for (const { path } of entryPoints) checkImports(folder, `ringwork/${path}`);
+  checkImports(folder, "ringwork");
   const operands = JSON.stringify([square(0), square(1)]);
-  const script = `import { area, union } from "ringwork/geojson"; console.log(String(area(union(...${operands}))))`;
+  const script = `import { area, union } from "ringwork"; console.log(String(area(union(...${operands}))))`;
   assert.equal(run(folder, "node", "--input-type=module", "-e", script), "6");
   checkCommand(folder);
   console.log(`ringwork installs and works from ${source.startsWith("git") ? "git" : "its tarball"}`);
@@ -95,7 +96,9 @@ try {
     lint(tarball, !bin);
     const folder = installInEmptyFolder([...new Set(needs(name))].map((needed) => manifests.get(needed).tarball));
     if (bin) checkCommand(folder);
-    else checkImports(folder, name);
+    for (const { library, path } of entryPoints) {
+      if (name === `@ringwork/${library}`) checkImports(folder, `@ringwork/${path}`);
+    }
     console.log(`${name} installs and works on its own`);
   }
 

@@ -1,28 +1,27 @@
 import { readFileSync } from "node:fs";
-import ts from "typescript";
 import { expect, test } from "vitest";
-import { libraries, manifestOf, published, root } from "../scripts/workspace.mjs";
+import { derivedFields } from "../scripts/derived.mjs";
+import { entryPoints, manifestOf, published, root } from "../scripts/workspace.mjs";
+import { apiReport } from "../testing/api-report.js";
 import { bundleSize } from "../testing/bundle-size.js";
 
-/** The built declarations without comments and private members, and with one export a line. */
-function report(name: string) {
-  const text = readFileSync(`${root}packages/${name}/dist/index.d.ts`, "utf8");
-  const printed = ts
-    .createPrinter({ removeComments: true })
-    .printFile(ts.createSourceFile("index.d.ts", text, ts.ScriptTarget.ES2022));
-  return printed
-    .replace(/^ +(private |#private).*\n/gm, "")
-    .replace(/^export \{ (.*) \}/gm, (_, names) => `export {\n    ${names.split(", ").sort().join(",\n    ")}\n}`);
+// After a deliberate change, add a changeset and run `npm run api`.
+for (const { library, file, path } of entryPoints) {
+  test(`the public API of ${path} is as its report says`, async () => {
+    const name = file === "index" ? "api-report.txt" : `api-report.${file}.txt`;
+    await expect(apiReport(`${root}packages/${library}/dist`, file)).toMatchFileSnapshot(
+      `../packages/${library}/${name}`,
+    );
+  });
 }
 
-// After a deliberate change, add a changeset and run `npm run api`.
-test.each(libraries)("the public API of %s is as its report says", async (name) => {
-  await expect(report(name)).toMatchFileSnapshot(`../packages/${name}/api-report.txt`);
+test.each(Object.entries(derivedFields))("%s is as `node scripts/sync.mjs` writes it", (path, fields) => {
+  const content = JSON.parse(readFileSync(root + path, "utf8"));
+  expect(content).toEqual({ ...content, ...fields });
 });
 
-test("the all-in-one package has a subpath for each library, and their dependencies", () => {
-  const { exports, dependencies } = manifestOf(".");
-  expect(Object.keys(exports)).toEqual([...libraries.map((name) => `./${name}`), "./package.json"]);
+test("the all-in-one package has the dependencies of all the others", () => {
+  const { dependencies } = manifestOf(".");
   const needed = published.flatMap((folder) => Object.entries(manifestOf(folder).dependencies ?? {}));
   expect(dependencies).toEqual(Object.fromEntries(needed.filter(([name]) => !name.startsWith("@ringwork/"))));
 });
