@@ -12,8 +12,8 @@ import type {
   Polygon,
   Position,
 } from "geojson";
-import { argumentError, mapFeatures, optionsOf, polygonsOf, shapeOf } from "./input.js";
-import { type Area, clone, polygonFeatures, restoreOrdinates } from "./output.js";
+import { areaShapeOf, argumentError, mapFeatures, optionsOf, polygonsOf, shapeOf } from "./input.js";
+import { type Area, clone, polygonFeatures, restoreOrdinates, setCoordinates } from "./output.js";
 import { placingFaults } from "./overlay.js";
 
 type Line = LineString | MultiLineString;
@@ -54,7 +54,7 @@ export function mask<T extends Area>(
     if (pieces.length > 1) return multiPolygon(pieces) as Feature as Feature<Polygon>;
     const result = feature<Polygon>({ type: "Polygon", coordinates: pieces[0] ?? [] });
     const target = outer?.type === "Feature" ? outer.geometry : outer;
-    if (mutate && target?.type === "Polygon") target.coordinates = result.geometry.coordinates;
+    if (mutate && target?.type === "Polygon") setCoordinates(target, result.geometry.coordinates);
     return result;
   });
 }
@@ -116,9 +116,7 @@ export function split(
   areas: Area | Feature<Area> | FeatureCollection<Area>,
   line: Line | Feature<Line> | FeatureCollection<Line>,
 ): FeatureCollection<Polygon> {
-  const members = at({ operand: 0 }, () =>
-    mapFeatures(areas, (member) => ({ member, shape: core.asPolygons(shapeOf(member)) })),
-  );
+  const members = at({ operand: 0 }, () => mapFeatures(areas, (member) => ({ member, shape: areaShapeOf(member) })));
   // Splitting nothing refuses a member that is no line, while its feature is still known.
   const parts = at({ operand: 1 }, () =>
     mapFeatures(line, (member) => {

@@ -1,8 +1,9 @@
-import { asPolygons, coordinatesOf, RingworkError, type Shape } from "@ringwork/core";
+import { asPolygons, coordinatesOf, type Polygons, RingworkError, type Shape } from "@ringwork/core";
 import { at } from "@ringwork/core/kit";
 import { geojsonAdapter, type Input } from "@ringwork/geojson";
 import { feature } from "@turf/helpers";
 import type { Feature, Geometry, GeometryCollection, Position } from "geojson";
+import { polygonsByDepth, withFeatureLabels } from "./labels.js";
 
 /** A geometry that has coordinates. */
 export type Simple = Exclude<Geometry, GeometryCollection>;
@@ -12,7 +13,7 @@ export type AnyFeature = Feature<Geometry | null>;
 
 /** Checks GeoJSON throughout, and converts it. */
 export function shapeOf(input: Input): Shape {
-  return geojsonAdapter.toShape(input);
+  return geojsonAdapter.toShape(withFeatureLabels(input));
 }
 
 /** The error for an argument that is not what it must be. */
@@ -27,6 +28,13 @@ export function optionsOf<T extends object>(options: T | null | undefined): Part
   return options;
 }
 
+/** Refuses `units` other than the one that a function works in. Turf would pass over them, and answer in its own. */
+export function checkUnits(options: unknown, own: readonly string[], subject: string): void {
+  const units = (options as { units?: string } | null | undefined)?.units ?? own[0];
+  if (own.includes(units)) return;
+  throw new RingworkError("INVALID_ARGUMENT", `units has no effect here: ${subject}. Convert the number yourself`);
+}
+
 /** Maps the features of a collection, a lone Feature, or a geometry as a Feature. Errors name the feature. */
 export function mapFeatures<T>(input: Input, visit: (member: AnyFeature) => T): T[] {
   const asFeature = (member: Input): AnyFeature =>
@@ -38,14 +46,16 @@ export function mapFeatures<T>(input: Input, visit: (member: AnyFeature) => T): 
   };
   if (input?.type !== "FeatureCollection") return [checked(input)];
   if (!Array.isArray(input.features)) shapeOf(input);
-  return Array.from(input.features, (member, index) => at({ feature: index }, () => checked(member)));
+  return Array.from(withFeatureLabels(input).features, (member, index) =>
+    at({ feature: index }, () => checked(member)),
+  );
 }
 
 /** The geometries with coordinates in an input that `shapeOf` has accepted, in order. They are not copied. */
 export function geometriesOf(input: Input | undefined): Simple[] {
   if (input === null || input === undefined) return [];
   if (input.type === "Feature") return geometriesOf(input.geometry);
-  if (input.type === "FeatureCollection") return input.features.flatMap(geometriesOf);
+  if (input.type === "FeatureCollection") return withFeatureLabels(input).features.flatMap(geometriesOf);
   return input.type === "GeometryCollection" ? input.geometries.flatMap(geometriesOf) : [input];
 }
 
@@ -68,10 +78,25 @@ export function isArea(geometry: Simple): boolean {
   return geometry.type === "Polygon" || geometry.type === "MultiPolygon";
 }
 
-/** The polygons of an input that may hold nothing else. Those of a plain area are neither copied nor checked. */
-export function polygonsOf(input: Input): Position[][][] {
+/** The input with each area labelled by the depth of its coordinates. Collections are looked into one level deep. */
+function withAreaLabels(input: Input): Input {
+  const relabelled = (geometry: Geometry): Geometry => {
+    const coordinates = polygonsByDepth(geometry);
+    return coordinates ? { type: "MultiPolygon", coordinates } : geometry;
+  };
   const geometry = input?.type === "Feature" ? input.geometry : input;
-  if (geometry?.type === "Polygon") return [geometry.coordinates];
-  if (geometry?.type === "MultiPolygon") return geometry.coordinates;
-  return coordinatesOf(asPolygons(shapeOf(input)));
+  if (geometry?.type !== "GeometryCollection") return relabelled(geometry as Geometry) ?? input;
+  return Array.isArray(geometry.geometries)
+    ? { type: geometry.type, geometries: geometry.geometries.map(relabelled) }
+    : input;
+}
+
+/** Checks and converts an input that may hold only areas. As in Turf's overlays, their labels do not count. */
+export function areaShapeOf(input: Input): Polygons {
+  return asPolygons(shapeOf(withAreaLabels(input)));
+}
+
+/** The polygons that {@link areaShapeOf} reads. Those of a plain area are neither copied nor checked. */
+export function polygonsOf(input: Input): Position[][][] {
+  return polygonsByDepth(input?.type === "Feature" ? input.geometry : input) ?? coordinatesOf(areaShapeOf(input));
 }

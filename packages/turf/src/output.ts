@@ -1,7 +1,8 @@
 import type { Input } from "@ringwork/geojson";
 import { multiPolygon, polygon } from "@turf/helpers";
 import type { Feature, GeoJsonProperties, MultiPolygon, Polygon, Position } from "geojson";
-import { geometriesOf, pathsOf } from "./input.js";
+import { geometriesOf, pathsOf, type Simple } from "./input.js";
+import { plain, withFeatureLabels } from "./labels.js";
 
 /** A Polygon or a MultiPolygon. */
 export type Area = Polygon | MultiPolygon;
@@ -37,16 +38,46 @@ export function restoreOrdinates(paths: Position[][], source: Input): void {
   }
 }
 
-/** A deep copy of the arrays and plain objects in `value`. Anything else, such as a Date, is shared. */
+/** Gives a geometry other coordinates. Where they are a getter without a setter, the array that it serves is refilled. */
+export function setCoordinates(geometry: Simple, coordinates: Simple["coordinates"]): void {
+  if (Reflect.set(geometry, "coordinates", coordinates)) return;
+  const served: unknown[] = geometry.coordinates;
+  served.length = 0;
+  for (const item of coordinates) served.push(item);
+}
+
+const GEOJSON_LABEL = /^(Feature|(Feature|Geometry)Collection|(Multi)?(Point|LineString|Polygon))$/;
+
+function isPlain(item: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(item);
+  return prototype === Object.prototype || prototype === null;
+}
+
+/** A copy of an array, a plain object or a GeoJSON object of any class, one level deep. Nothing for other objects. */
+function shallowCopy(item: object): object | undefined {
+  if (Array.isArray(item)) return item.slice();
+  const { type } = item as { type?: unknown };
+  if (typeof type === "string" && GEOJSON_LABEL.test(type)) {
+    const copy = plain(withFeatureLabels(item as Feature));
+    const { properties } = copy;
+    // As in Turf, properties of any class become a plain object.
+    if (properties instanceof Object && !Array.isArray(properties) && !isPlain(properties)) {
+      copy.properties = { ...properties };
+    }
+    return copy;
+  }
+  return isPlain(item) ? { ...item } : undefined;
+}
+
+/** A deep copy of the arrays, plain objects and GeoJSON objects in `value`. Anything else, such as a Date, is shared. */
 export function clone<T>(value: T): T {
   const copies = new Map<object, Record<string, unknown>>();
   const copyOf = (item: unknown): unknown => {
     if (typeof item !== "object" || item === null) return item;
-    const isList = Array.isArray(item);
-    if (isList && typeof item[0] === "number") return item.slice();
-    if (!isList && !("type" in item) && Object.getPrototypeOf(item) !== Object.prototype) return item;
-    if (!copies.has(item)) copies.set(item, (isList ? item.slice() : { ...item }) as Record<string, unknown>);
-    return copies.get(item);
+    if (Array.isArray(item) && typeof item[0] === "number") return item.slice();
+    const copy = copies.get(item) ?? (shallowCopy(item) as Record<string, unknown> | undefined);
+    if (copy) copies.set(item, copy);
+    return copy ?? item;
   };
   const root = copyOf(value);
   // The loop also visits what it adds, so depth needs no recursion and a cycle ends.

@@ -1,9 +1,8 @@
-import { asPolygons } from "@ringwork/core";
 import { at, type OperationName, overlayMany } from "@ringwork/core/kit";
 import type { Input } from "@ringwork/geojson";
 import { featureCollection } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJsonProperties, Polygon, Position } from "geojson";
-import { mapFeatures, optionsOf, polygonsOf, shapeOf } from "./input.js";
+import { areaShapeOf, mapFeatures, optionsOf, polygonsOf } from "./input.js";
 import { type Area, areaFeature, polygonFeatures } from "./output.js";
 
 /** An argument of Turf 6's calls. */
@@ -15,7 +14,7 @@ export function placingFaults<T>(inputs: readonly Input[], work: () => T): T {
     return work();
   } catch (error) {
     for (const [operand, input] of inputs.entries()) {
-      at(inputs.length > 1 ? { operand } : {}, () => mapFeatures(input, (member) => asPolygons(shapeOf(member))));
+      at(inputs.length > 1 ? { operand } : {}, () => mapFeatures(input, areaShapeOf));
     }
     throw error;
   }
@@ -38,8 +37,8 @@ function overlay(operation: OperationName, args: unknown[]): Feature<Area> | nul
     overlayMany(operation, count === 1 ? mapFeatures(inputs[0], polygonsOf) : inputs.map(polygonsOf)),
   );
   if (operation !== "difference") return areaFeature(polygons, options.properties);
-  const subject = inputs[0]?.type === "FeatureCollection" ? inputs[0].features[0] : inputs[0];
-  return areaFeature(polygons, subject?.type === "Feature" ? subject.properties : {});
+  const [subject] = mapFeatures(inputs[0], (member) => member);
+  return areaFeature(polygons, subject?.properties);
 }
 
 /** The area in either polygon, called as in Turf 6. */

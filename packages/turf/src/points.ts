@@ -3,7 +3,7 @@ import { at, locateInCoordinates } from "@ringwork/core/kit";
 import type { Input } from "@ringwork/geojson";
 import { type Coord, featureCollection, multiPoint } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJsonProperties, MultiPoint, Point, Position } from "geojson";
-import { type AnyFeature, mapFeatures, optionsOf, polygonsOf, positionsOf, shapeOf } from "./input.js";
+import { type AnyFeature, areaShapeOf, mapFeatures, optionsOf, polygonsOf, positionsOf, shapeOf } from "./input.js";
 import { type Area, clone } from "./output.js";
 
 function isPosition(value: unknown): value is Position {
@@ -31,7 +31,7 @@ function positionOf(coord: Coord): Position {
 }
 
 function indexOf(polygons: Input): core.PolygonIndex {
-  const shapes = at({ operand: 1 }, () => mapFeatures(polygons, (member) => core.asPolygons(shapeOf(member))));
+  const shapes = at({ operand: 1 }, () => mapFeatures(polygons, areaShapeOf));
   return core.indexPolygons(shapes);
 }
 

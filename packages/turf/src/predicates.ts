@@ -1,5 +1,6 @@
 import * as geojson from "@ringwork/geojson";
 import type { Feature, Geometry } from "geojson";
+import { withFeatureLabels } from "./labels.js";
 
 /** An argument of a predicate. */
 export type Subject = Feature<Geometry | null> | Geometry;
@@ -9,35 +10,35 @@ type IntersectsOptions = { ignoreSelfIntersections?: boolean };
 
 /** Whether no point of `b` lies outside `a`, and their interiors meet. */
 export function booleanContains(a: Subject, b: Subject): boolean {
-  return geojson.contains(a, b);
+  return geojson.contains(withFeatureLabels(a), withFeatureLabels(b));
 }
 
 /** Whether no point of `a` lies outside `b`, and their interiors meet. */
 export function booleanWithin(a: Subject, b: Subject): boolean {
-  return geojson.within(a, b);
+  return geojson.within(withFeatureLabels(a), withFeatureLabels(b));
 }
 
 /** Whether the two have a point in common. */
 export function booleanIntersects(a: Subject, b: Subject, _options?: IntersectsOptions): boolean {
-  return geojson.intersects(a, b);
+  return geojson.intersects(withFeatureLabels(a), withFeatureLabels(b));
 }
 
 /** Whether the two have no point in common. */
 export function booleanDisjoint(a: Subject, b: Subject, _options?: IntersectsOptions): boolean {
-  return geojson.disjoint(a, b);
+  return geojson.disjoint(withFeatureLabels(a), withFeatureLabels(b));
 }
 
 /** Whether the two meet, but their interiors do not. */
 export function booleanTouches(a: Subject, b: Subject): boolean {
-  return geojson.touches(a, b);
+  return geojson.touches(withFeatureLabels(a), withFeatureLabels(b));
 }
 
 /** Whether the two have one dimension, share a part of that dimension, and each has a part outside the other. */
 export function booleanOverlap(a: Subject, b: Subject): boolean {
-  return geojson.overlaps(a, b);
+  return geojson.overlaps(withFeatureLabels(a), withFeatureLabels(b));
 }
 
 /** Whether the interiors meet in less than the greater dimension of the two, and neither holds the other. */
 export function booleanCrosses(a: Subject, b: Subject): boolean {
-  return geojson.crosses(a, b);
+  return geojson.crosses(withFeatureLabels(a), withFeatureLabels(b));
 }

@@ -1,4 +1,5 @@
 import * as core from "@ringwork/core";
+import type { Input } from "@ringwork/geojson";
 import { feature, featureCollection, point } from "@turf/helpers";
 import type {
   Feature,
@@ -14,10 +15,19 @@ import type {
 import { type AnyFeature, geometriesOf, isArea, mapFeatures, polygonsOf, shapeOf } from "./input.js";
 import { type Area, areaFeature, polygonFeatures, restoreOrdinates } from "./output.js";
 
+/** Whether checked input has a geometry wherever GeoJSON asks for one. Other functions also take features there. */
+function isWellNested(input: Input): boolean {
+  const isGeometry = (member: Input): boolean =>
+    member?.type === "GeometryCollection"
+      ? member.geometries.every(isGeometry)
+      : member !== null && member.type !== "Feature" && member.type !== "FeatureCollection";
+  return mapFeatures(input, ({ geometry }) => !geometry || isGeometry(geometry)).every(Boolean);
+}
+
 /** Whether a geometry is valid by the OGC rules. What is not GeoJSON at all is invalid too, and nothing throws. */
 export function booleanValid(input: Feature<Geometry | null> | Geometry): boolean {
   try {
-    return input !== null && core.isValid(shapeOf(input));
+    return input !== null && core.isValid(shapeOf(input)) && isWellNested(input);
   } catch (error) {
     if (error instanceof core.RingworkError && error.code !== "LIMIT_EXCEEDED") return false;
     throw error;

@@ -1,15 +1,24 @@
 import * as geojson from "@ringwork/geojson";
 import type { AllGeoJSON } from "@turf/helpers";
 import type { Feature, FeatureCollection, Geometry, Position } from "geojson";
-import { argumentError, geometriesOf, mapFeatures, optionsOf, pathsOf, type Simple, shapeOf } from "./input.js";
-import { clone } from "./output.js";
+import {
+  argumentError,
+  checkUnits,
+  geometriesOf,
+  mapFeatures,
+  optionsOf,
+  pathsOf,
+  type Simple,
+  shapeOf,
+} from "./input.js";
+import { clone, setCoordinates } from "./output.js";
 
 /** Replaces the coordinates of each geometry, in a copy or in place. Nothing changes unless all can. */
 function reshaped<T extends AllGeoJSON>(input: T, mutate: boolean, change: (geometry: Simple) => Simple): T {
   shapeOf(input);
   const changed = geometriesOf(input).map(change);
   const output = mutate ? input : clone(input);
-  for (const [i, geometry] of geometriesOf(output).entries()) geometry.coordinates = changed[i].coordinates;
+  for (const [i, geometry] of geometriesOf(output).entries()) setCoordinates(geometry, changed[i].coordinates);
   if (!mutate) {
     // Turf's copies always have properties.
     mapFeatures(output, (member) => {
@@ -28,6 +37,7 @@ export function simplify<T extends AllGeoJSON>(
   options?: { tolerance?: number; highQuality?: boolean; mutate?: boolean },
 ): T {
   const { tolerance, mutate } = optionsOf(options);
+  checkUnits(options, ["degrees"], "the tolerance is in degrees");
   return reshaped(input, mutate === true, (geometry) => geojson.simplify(geometry, tolerance ?? 1));
 }
 
