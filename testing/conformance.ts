@@ -9,6 +9,9 @@ export const hasConformance = existsSync(folder);
 /** A JSON file of the conformance data. Call it inside a test: a skipped `describe` still runs its body. */
 export const conformanceJson = (path: string) => JSON.parse(readFileSync(folder + path, "utf8"));
 
+/** A text file of the conformance data. Call it inside a test too. */
+export const conformanceText = (path: string) => readFileSync(folder + path, "utf8");
+
 /** The rows of a line-delimited file of the conformance data, or none without the data. */
 export function conformanceRows(path: string) {
   const lines = hasConformance

@@ -33,6 +33,11 @@ export function nonNegative(name: string, value: unknown): number {
   return value;
 }
 
+export function checkOptions<Options extends object>(options: Options): Options {
+  if (typeof options !== "object" || options === null) throw badArgument("The options", "an object", options);
+  return options;
+}
+
 export function checkIndex(index: number, count: number): number {
   if (!Number.isInteger(index) || index < 0 || index >= count) {
     throw badArgument("The index", `a whole number, 0 or more and below ${count}`, index);

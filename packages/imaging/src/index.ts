@@ -9,10 +9,11 @@ export {
   toYoloOrientedBoxes,
   toYoloSegments,
   type YoloAnnotation,
+  type YoloOptions,
 } from "./annotations/yolo.js";
 export { iou, iouMatrix, nonMaximumSuppression, type SuppressionOptions } from "./detections/iou.js";
 export type { Mask, ThresholdOptions } from "./masks/mask.js";
-export { type LabelArray, rasterize } from "./masks/rasterize.js";
+export { type LabelArray, type RasterizeOptions, rasterize } from "./masks/rasterize.js";
 export { type TraceOptions, traceMask } from "./masks/trace-mask.js";
 export { Circle } from "./shapes/circle.js";
 export { Ellipse } from "./shapes/ellipse.js";

@@ -16,6 +16,7 @@ import {
 } from "@ringwork/imaging";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { conformanceText, hasConformance } from "../../../testing/conformance.js";
 import { expectNear, expectRefusal, holding, maskOf, masks, pairs, square } from "./support.js";
 
 const size = { width: 200, height: 100 };
@@ -69,7 +70,7 @@ test("bad COCO data is refused", () => {
   expectRefusal(decode("o".repeat(50)), "SYNTAX_ERROR", /too long/, { column: 8 });
   expectRefusal(decode([1e12], [1e6, 1e6]), "LIMIT_EXCEEDED");
   expectRefusal(() => fromCoco(null), "INVALID_STRUCTURE");
-  expectRefusal(() => fromCoco([[0, 0, 1, 1]]), "INVALID_STRUCTURE", /three or more/, { part: 0 });
+  expectRefusal(() => fromCoco([[0, 0, 1, 1, 2]]), "INVALID_STRUCTURE", /x, y pairs/, { part: 0 });
   expectRefusal(() => fromCoco([[0, 0, 1, 1, "2", 0]]), "INVALID_COORDINATE", /"2"/, { part: 0, vertex: 2 });
   expectRefusal(() => fromCoco([[0, 0, 1, 1, [2, 0], 0]]), "INVALID_COORDINATE", /Array/, { part: 0, vertex: 2 });
 });
@@ -94,6 +95,7 @@ test("YOLO oriented boxes", () => {
 test("bad YOLO data is refused", () => {
   const read = (text) => () => fromYoloSegments(text, size);
   expectRefusal(read("\n0 0 0 1 0x1 1 1"), "SYNTAX_ERROR", /"0x1"/, { line: 2, column: 9 });
+  expectRefusal(read(Buffer.from(CORNERS, "utf16le").toString()), "SYNTAX_ERROR", /UTF-16/);
   expectRefusal(read("0.5 0 0 1 0 1 1"), "SYNTAX_ERROR", /class/, { line: 1, column: 1 });
   expectRefusal(read("0 0.5 0.5 0.1 0.1"), "SYNTAX_ERROR", /3 or more points/, { line: 1 });
   expectRefusal(read("\n0 0 0 1 0 1 1e100"), "INVALID_COORDINATE", /1e\+102/, { line: 2, vertex: 2 });
@@ -105,4 +107,81 @@ test("bad YOLO data is refused", () => {
     /classId/,
   );
   expectRefusal(() => toYoloSegments([{ classId: 0, shape: [] }], size), "INVALID_ARGUMENT", /empty/, { operand: 0 });
+});
+
+test("a COCO part of fewer than three points is left out", () => {
+  const parts = fromCoco([[1, 1, 2, 2], [0, 0, 4, 0, 0, 3], [], [7, 7]]);
+  expect(parts.map((part) => part.calculateArea())).toEqual([6]);
+  expect(fromCoco([[1, 1, 2, 2]])).toEqual([]);
+  expectRefusal(() => fromCoco([[1, 1, null, 2]]), "INVALID_COORDINATE", /./, { part: 0, vertex: 1 });
+});
+
+const CORNERS = "0 0.1 0.1 0.5 0.1 0.5 0.5 0.1 0.5";
+const endsOf = (lines) =>
+  lines.map(({ shape, confidence, trackId }) => [shape.asPolygon().size(), confidence, trackId]);
+const segmentEnds = (text, options) => endsOf(fromYoloSegments(text, size, options));
+
+test("YOLO lines end in a confidence, a track id or both", () => {
+  for (const read of [fromYoloSegments, fromYoloOrientedBoxes]) {
+    const ends = (text, options) => endsOf(read(text, size, options));
+    expect(ends(`${CORNERS} 0.91 7`)).toEqual([[4, 0.91, 7]]);
+    expect(ends(`${CORNERS} 7`)).toEqual([[4, undefined, 7]]);
+    expect(ends(`${CORNERS} 1`)).toEqual([[4, 1, undefined]]);
+    expect(ends(`${CORNERS} 1`, { trackIds: true })).toEqual([[4, undefined, 1]]);
+    expect(ends(`${CORNERS} 87`, { trackIds: false })).toEqual([[4, 87, undefined]]);
+    expect(ends(`${CORNERS} 0.8 1\n${CORNERS} 0.9 2\n${CORNERS} 0.7`)).toEqual([
+      [4, 0.8, 1],
+      [4, 0.9, 2],
+      [4, 0.7, undefined],
+    ]);
+  }
+  expect(endsOf(fromYoloOrientedBoxes(`${CORNERS} 0.91 1`, size))).toEqual([[4, 0.91, 1]]);
+});
+
+test("a last vertex is not taken for a track id", () => {
+  expect(segmentEnds(`${CORNERS} 0.3 1`)).toEqual([[5, undefined, undefined]]);
+  expect(segmentEnds("0 10 10 50 10 50 50 1 50")).toEqual([[4, undefined, undefined]]);
+  expect(segmentEnds("0 0 0 1 0 0.5 2")).toEqual([[3, undefined, undefined]]);
+  expect(segmentEnds(`${CORNERS} 0.3 2`, { trackIds: false })).toEqual([[5, undefined, undefined]]);
+});
+
+test("confidences and track ids come back as they were written", () => {
+  const confidences = fc.option(
+    fc.nat(100).map((percent) => percent / 100),
+    { nil: undefined },
+  );
+  fc.assert(
+    fc.property(fc.array(fc.tuple(confidences, fc.nat(5))), (ends) => {
+      const lines = ends.map(([confidence, trackId]) => ({
+        classId: 3,
+        shape: square(0, 0, 100),
+        confidence,
+        trackId,
+      }));
+      const options = ends.some(([, trackId]) => trackId > 1) ? {} : { trackIds: true };
+      expect(segmentEnds(toYoloSegments(lines, size), options)).toEqual(endsOf(lines));
+      expect(endsOf(fromYoloOrientedBoxes(toYoloOrientedBoxes(lines, size), size, options))).toEqual(endsOf(lines));
+    }),
+  );
+});
+
+test("bad track ids are refused", () => {
+  expectRefusal(() => segmentEnds(`\n${CORNERS} 0.9`, { trackIds: true }), "SYNTAX_ERROR", /track id/, { line: 2 });
+  expectRefusal(() => segmentEnds("", { trackIds: 1 }), "INVALID_ARGUMENT", /trackIds/);
+  const write =
+    (...ids) =>
+    () =>
+      toYoloSegments(
+        ids.map((trackId) => ({ classId: 0, shape: square(0, 0, 1), trackId })),
+        size,
+      );
+  expectRefusal(write(1.5), "INVALID_ARGUMENT", /trackId/, { operand: 0 });
+  expectRefusal(write(4, undefined), "INVALID_ARGUMENT", /every annotation/, { operand: 1 });
+});
+
+test.skipIf(!hasConformance)("the files of trackers and labelling tools are read", () => {
+  expect(segmentEnds(conformanceText("files/yolo-track.txt"))).toEqual([[4, 0.91, 7]]);
+  expect(segmentEnds(conformanceText("files/yolo-track-id.txt"))).toEqual([[4, undefined, 7]]);
+  const parts = fromCoco(JSON.parse(conformanceText("files/coco-short-part.json")));
+  expect(parts.map((part) => part.calculateArea())).toEqual([400]);
 });

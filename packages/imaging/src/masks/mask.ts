@@ -1,6 +1,6 @@
 import { RingworkError } from "@ringwork/core";
 import { pixelCount } from "@ringwork/core/kit";
-import { badArgument, finite, shown } from "../check.js";
+import { badArgument, checkOptions, finite, shown } from "../check.js";
 
 /**
  * An image, row by row from the top. Pixel (x, y) is `data[y * width + x]`, and covers the square from (x, y) to
@@ -92,9 +92,8 @@ export function labelsOf(mask: Mask, options: ThresholdOptions): ArrayLike<numbe
   if (typeof mask?.data !== "object" || typeof mask.data?.length !== "number") {
     throw new RingworkError("INVALID_STRUCTURE", "Expected an image { data, width, height }, with an array as data");
   }
-  if (typeof options !== "object" || options === null) throw badArgument("The options", "an object", options);
   const { data, width, height } = mask;
-  const { threshold, channel, invert = false } = options;
+  const { threshold, channel, invert = false } = checkOptions(options);
   if (threshold !== undefined) finite("threshold", threshold);
   if (typeof invert !== "boolean") throw badArgument("invert", "true or false", invert);
   const pixels = pixelCount(width, height);
