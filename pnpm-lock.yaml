@@ -229,7 +229,7 @@ importers:
   packages/awt:
     dependencies:
       '@ringwork/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
     devDependencies:
       '@napi-rs/canvas':
@@ -244,7 +244,7 @@ importers:
         specifier: workspace:^
         version: link:../awt
       '@ringwork/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       color-name:
         specifier: ^1.1.4
@@ -260,7 +260,7 @@ importers:
   packages/geojson:
     dependencies:
       '@ringwork/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@types/geojson':
         specifier: ^7946.0.16
@@ -269,7 +269,7 @@ importers:
   packages/imaging:
     dependencies:
       '@ringwork/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
     devDependencies:
       pngjs:
@@ -279,7 +279,7 @@ importers:
   packages/ogc:
     dependencies:
       '@ringwork/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@types/geojson':
         specifier: ^7946.0.16
@@ -319,7 +319,7 @@ importers:
   packages/turf:
     dependencies:
       '@ringwork/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@ringwork/geojson':
         specifier: workspace:^

@@ -22,7 +22,6 @@ export { type TracePixelsOptions, tracePixels } from "./raster/trace-pixels.js";
 export { bridgeRings } from "./shape/bridge.js";
 export { isCoordinate } from "./shape/check.js";
 export { concatenate } from "./shape/concatenate.js";
-export { checkPolygons } from "./shape/coordinates.js";
 export { dropCollinear } from "./simplify/collinear.js";
 export { keptVertices } from "./simplify/simplify.js";
 export { snapTogether } from "./snap/snap-together.js";

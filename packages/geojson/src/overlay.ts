@@ -1,6 +1,5 @@
-import type { OverlayOptions } from "@ringwork/core";
+import { type OverlayOptions, polygonsFrom } from "@ringwork/core";
 import {
-  checkPolygons,
   differenceCoordinates,
   intersectionCoordinates,
   placed,
@@ -28,7 +27,7 @@ function gather(input: Input): Position[][][] {
 function throwWithPlace(error: unknown, inputs: readonly Input[], nameOperand: boolean): never {
   inputs.forEach((input, operand) => {
     try {
-      walk<unknown>(input, (geometry) => checkPolygons(polygonsOf(geometry)), Array.of);
+      walk<unknown>(input, (geometry) => polygonsFrom(polygonsOf(geometry)), Array.of);
     } catch (fault) {
       throw placed(fault, nameOperand ? { operand } : {});
     }
