@@ -19,6 +19,7 @@ export { type Moments, moments } from "./measure/moments.js";
 export type { OverlayOptions } from "./options/settings.js";
 export { difference, intersection, makeValid, union, unionAll, xor } from "./overlay/operations.js";
 export { closestPoints, distance } from "./proximity/distance.js";
+export { type InscribedCircle, type InscribedCircleOptions, inscribedCircle } from "./proximity/inscribed-circle.js";
 export { interiorPoint } from "./proximity/interior-point.js";
 export { locate } from "./relate/locate.js";
 export type { Location } from "./relate/matrix.js";

@@ -2,6 +2,8 @@ export type {
   BufferOptions,
   ClipOptions,
   EnclosingCircle,
+  InscribedCircle,
+  InscribedCircleOptions,
   Location,
   Moments,
   PolygonIndex,
@@ -29,6 +31,7 @@ export {
 } from "./measure.js";
 export { difference, intersection, makeValid, union, unionAll, xor } from "./overlay.js";
 export { indexPolygons, locate, type Prepared, prepare } from "./prepare.js";
+export { inscribedCircle } from "./proximity.js";
 export {
   contains,
   coveredBy,
