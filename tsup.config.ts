@@ -1,5 +1,5 @@
-import { rmSync } from "node:fs";
-import { basename } from "node:path";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, isAbsolute } from "node:path";
 import { defineConfig, type Options } from "tsup";
 import { entryPoints, root } from "./scripts/workspace.mjs";
 
@@ -17,6 +17,15 @@ const common: Options = {
   tsconfig: `${root}tsconfig.base.json`,
 };
 
+/** tsup maps the code that has no source, such as lists of exports, to the absolute path of the output. */
+function makePortable({ name }: { name: string }): void {
+  if (!name.endsWith(".map")) return;
+  const map: { sources: string[]; sourcesContent?: (string | null)[] } = JSON.parse(readFileSync(name, "utf8"));
+  const sources = map.sources.map((source) => (isAbsolute(source) ? "generated" : source));
+  const sourcesContent = sources.map((_, i) => map.sourcesContent?.[i] ?? "");
+  writeFileSync(name, JSON.stringify({ ...map, sources, sourcesContent }));
+}
+
 rmSync("dist", { recursive: true, force: true });
 
 export default defineConfig([
@@ -24,18 +33,23 @@ export default defineConfig([
   {
     ...common,
     entry: [...entry, "src/apart/*.ts"],
-    esbuildOptions(options) {
+    esbuildOptions(options, { format }) {
       options.alias = Object.fromEntries(ownSources);
+      // Sucrase, which makes the CJS, loses every column of its source map after an empty stretch of a template literal.
+      if (format === "cjs") options.supported = { ...options.supported, "template-literal": false };
     },
     // Inlines named constants, and does no more. Bundling makes them variables, which V8 would load on every use.
     minify: "terser",
     terserOptions: {
+      sourceMap: true,
       mangle: false,
       compress: { defaults: false, evaluate: true, reduce_vars: true, unused: true, side_effects: true, passes: 3 },
       format: { beautify: true, indent_level: 2, preserve_annotations: true },
     },
     // Entry points share their code. It also makes the CJS exports plain assignments, which tools can read.
     splitting: true,
+    sourcemap: true,
+    plugins: [{ name: "portable-maps", buildEnd: ({ writtenFiles }) => writtenFiles.forEach(makePortable) }],
   },
   // One pass for all entry points, so that a type which they share is declared once.
   {

@@ -7,5 +7,6 @@ export default defineConfig({
   format: ["esm"],
   target: "node20",
   tsconfig: fileURLToPath(new URL("../tsconfig.base.json", import.meta.url)),
+  sourcemap: true,
   clean: true,
 });

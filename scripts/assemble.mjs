@@ -1,17 +1,31 @@
 // Assembles the all-in-one package `ringwork` in dist/ from the built packages, which then share one copy of the kernel.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { posix } from "node:path";
 import { libraries, root } from "./workspace.mjs";
 
 const IMPORT_OF_OURS = /(\bfrom |\bimport ?\(?|\brequire\()(["'])@ringwork\/([\w-]+)(\/[\w-]+)?\2/g;
 
+/** No line moves, so the source map still fits. */
+function withRelativeImports(code, file) {
+  const extension = /\.c[jt]s$/.test(file) ? "cjs" : "js";
+  return code.replace(
+    IMPORT_OF_OURS,
+    (_, keyword, _quote, library, entry = "/index") => `${keyword}"../${library}${entry}.${extension}"`,
+  );
+}
+
+/** Keeps each source under its package's folder, or a debugger would take every `src/index.ts` for one file. */
+function withMovedSources(text, folder) {
+  const map = JSON.parse(text);
+  return JSON.stringify({ ...map, sources: map.sources.map((source) => posix.join("../..", folder, "dist", source)) });
+}
+
 function copyBuild(folder, name) {
   mkdirSync(`${root}dist/${name}`, { recursive: true });
-  for (const file of readdirSync(`${root}${folder}/dist`).filter((entry) => /\.c?[jt]s$/.test(entry))) {
-    const extension = /\.c[jt]s$/.test(file) ? "cjs" : "js";
-    const relative = (_, keyword, _quote, library, entry = "/index") =>
-      `${keyword}"../${library}${entry}.${extension}"`;
-    const code = readFileSync(`${root}${folder}/dist/${file}`, "utf8");
-    writeFileSync(`${root}dist/${name}/${file}`, code.replace(IMPORT_OF_OURS, relative));
+  for (const file of readdirSync(`${root}${folder}/dist`).filter((entry) => /\.(c?[jt]s|map)$/.test(entry))) {
+    const text = readFileSync(`${root}${folder}/dist/${file}`, "utf8");
+    const copy = file.endsWith(".map") ? withMovedSources(text, folder) : withRelativeImports(text, file);
+    writeFileSync(`${root}dist/${name}/${file}`, copy);
   }
 }
 

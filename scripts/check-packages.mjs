@@ -1,16 +1,15 @@
 // Packs every package and uses it as a stranger would, in empty folders. Needs a build, and the npm registry.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
+import { pnpm, run } from "./commands.mjs";
 import { entryPoints, manifestOf, published, root } from "./workspace.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "ringwork-packages-"));
-const PNPM = ["--yes", manifestOf(".").packageManager];
 
 const square = (x) => ({
   type: "Polygon",
@@ -25,13 +24,9 @@ const square = (x) => ({
   ],
 });
 
-function run(folder, command, ...args) {
-  return execFileSync(command, args, { cwd: folder, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] }).trim();
-}
-
 function pack(folder) {
   const tarball = join(scratch, `${manifestOf(folder).name.replace(/\W/g, "")}.tgz`);
-  run(root + folder, "npx", ...PNPM, "pack", "--out", tarball);
+  pnpm(root + folder, "pack", "--out", tarball);
   return tarball;
 }
 
@@ -71,6 +66,17 @@ function checkCommand(folder) {
   assert.equal(dissolved.features.length, 1);
 }
 
+/** The manual can be read where it is installed: every page and picture that it links to is there. */
+function checkManual(home) {
+  const pages = readdirSync(home, { recursive: true }).filter((path) => /^(?!node_modules).*\.md$/.test(path));
+  assert.ok(pages.includes("docs/guarantees.md"));
+  for (const page of pages) {
+    for (const [, target] of readFileSync(join(home, page), "utf8").matchAll(/\]\(([\w./-]+)[#)]/g)) {
+      assert.ok(existsSync(join(home, dirname(page), target)), `${page} links to ${target}, which is not packed`);
+    }
+  }
+}
+
 function checkAllInOne(source) {
   const folder = installInEmptyFolder([source]);
   for (const { path } of entryPoints) checkImports(folder, `ringwork/${path}`);
@@ -79,6 +85,7 @@ function checkAllInOne(source) {
   const script = `import { area, union } from "ringwork"; console.log(String(area(union(...${operands}))))`;
   assert.equal(run(folder, "node", "--input-type=module", "-e", script), "6");
   checkCommand(folder);
+  checkManual(join(folder, "node_modules/ringwork"));
   console.log(`ringwork installs and works from ${source.startsWith("git") ? "git" : "its tarball"}`);
 }
 

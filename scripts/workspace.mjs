@@ -12,6 +12,9 @@ export const libraries = readdirSync(`${root}packages`)
 /** The folders of everything that is published on its own. */
 export const published = [...libraries.map((name) => `packages/${name}`), "apps/cli"];
 
+/** The version of a package before its first release. */
+export const UNRELEASED = "0.0.0";
+
 /** The `package.json` of a folder of the checkout. */
 export const manifestOf = (folder) => JSON.parse(readFileSync(`${root}${folder}/package.json`, "utf8"));
 
