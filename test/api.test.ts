@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { derivedFields } from "../scripts/derived.mjs";
 import { entryPoints, manifestOf, published, root } from "../scripts/workspace.mjs";
@@ -9,9 +9,9 @@ import { bundleSize } from "../testing/bundle-size.js";
 for (const { library, file, path } of entryPoints) {
   test(`the public API of ${path} is as its report says`, async () => {
     const name = file === "index" ? "api-report.txt" : `api-report.${file}.txt`;
-    await expect(apiReport(`${root}packages/${library}/dist`, file)).toMatchFileSnapshot(
-      `../packages/${library}/${name}`,
-    );
+    const report = `${root}packages/${library}/${name}`;
+    const last = existsSync(report) ? readFileSync(report, "utf8") : "";
+    await expect(apiReport(`${root}packages/${library}/dist`, file, last)).toMatchFileSnapshot(report);
   });
 }
 

@@ -49,11 +49,25 @@ function ownExports(module: ts.SourceFile, checker: ts.TypeChecker): string[] {
   });
 }
 
+/** Keeps declarations where the last report has them, so that its diff shows changes and not moves between files. */
+function inOrderOf(lastReport: string, declarations: string[]): string[] {
+  const headOf = (line: string) =>
+    line.match(/^(?:declare |abstract )*(?:function|class|const|interface|type) [\w$]+/)?.[0];
+  const heads = lastReport.split("\n").map(headOf);
+  let place = -1;
+  const placed = declarations.map((text) => {
+    // A new declaration follows the one before it.
+    if (headOf(text) && heads.includes(headOf(text))) place = heads.indexOf(headOf(text));
+    return { text, place: /^(import|export) /.test(text) ? -1 : place };
+  });
+  return placed.sort((a, b) => a.place - b.place).map(({ text }) => text);
+}
+
 /**
  * The built declarations of an entry point, without comments and private members. Entry points share files, so this follows
  * the names. A subpath's report leaves out what the report of the package's `index` has.
  */
-export function apiReport(dist: string, file: string): string {
+export function apiReport(dist: string, file: string, lastReport: string): string {
   const paths = [`${dist}/index.d.ts`, `${dist}/${file}.d.ts`];
   const options = {
     noLib: true,
@@ -71,7 +85,10 @@ export function apiReport(dist: string, file: string): string {
   const statements = program
     .getSourceFiles()
     .flatMap((source) => source.statements.filter((each) => reached.has(each)));
-  const lines = [...new Set(statements.map(print)), `export { ${ownExports(module, checker).join(", ")} };`];
+  const lines = [
+    ...inOrderOf(lastReport, [...new Set(statements.map(print))]),
+    `export { ${ownExports(module, checker).join(", ")} };`,
+  ];
   return `${lines.join("\n")}\n`
     .replace(/ from '(.*)';$/gm, ' from "$1";')
     .replace(/^ +(private |#private).*\n/gm, "")
