@@ -1,4 +1,6 @@
 import { at, RingworkError } from "../errors.js";
+import { nearSegment } from "../locate/near-segment.js";
+import { PathIndex, type PathSink } from "../locate/path-index.js";
 import { optionError } from "../options/check.js";
 import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { load } from "../overlay/combine.js";
@@ -6,11 +8,13 @@ import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/wor
 import { areasOf, joinAreas } from "../shape/areas.js";
 import { leavesOf } from "../shape/check.js";
 import { Cropper } from "../shape/crop.js";
+import { coincide } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Lines, Points, Shape } from "../shape/shape.js";
-import type { Chains } from "../sweep/chains.js";
-import { addDot, addLines } from "../sweep/lines.js";
+import { AS_DIRECTED, type Chains } from "../sweep/chains.js";
+import { addDot, addLine, addLines } from "../sweep/lines.js";
 import { roundCrossing } from "../sweep/rounding.js";
+import { ringsAmong, tangleBudget } from "../sweep/tangle.js";
 
 /** Options of {@link clip}. */
 export interface ClipOptions extends Pick<OverlayOptions, "fillRule"> {
@@ -28,14 +32,19 @@ interface Border {
 
 /** Where the chains of the subject are in the area, boundary included. */
 interface Coverage {
+  readonly isComplete: boolean;
   /** 1 for a dot in the area, and for a chain that ends in it. */
   readonly endsInside: Uint8Array;
   /** In sweep order. */
   readonly borders: Map<number, Border[]>;
 }
 
-/** Sweeps an area and a subject, which has the chains from `subjectChain` on. */
-function cover({ sweep, windings }: Workspace, subjectChain: number, fill: number): Coverage {
+/**
+ * Sweeps an area and a subject, which has the chains from `subjectChain` on.
+ *
+ * @param budget - Gives up, and leaves the coverage incomplete, once lines have come into nodes together this often.
+ */
+function cover({ sweep, windings }: Workspace, subjectChain: number, fill: number, budget: number): Coverage {
   const { count, first, xy } = sweep.chains;
   const endsInside = new Uint8Array(count);
   const borders = new Map<number, Border[]>();
@@ -52,11 +61,17 @@ function cover({ sweep, windings }: Workspace, subjectChain: number, fill: numbe
     endsInside[chain] = inside;
   };
 
-  for (windings.start(0); sweep.next(); ) {
+  let meetings = 0;
+  for (windings.start(0); meetings <= budget && sweep.next(); ) {
     const { incoming, outgoing, joined, below } = sweep;
     if (sweep.isCrossing) roundCrossing(sweep, 0);
     let touches = isInsideAbove(below);
-    for (let i = 0; i < sweep.incomingCount; i++) touches ||= isInsideAbove(incoming[i]);
+    let lines = 0;
+    for (let i = 0; i < sweep.incomingCount; i++) {
+      touches ||= isInsideAbove(incoming[i]);
+      if (incoming[i] >= subjectChain) lines++;
+    }
+    if (lines > 1) meetings += lines;
 
     windings.carry();
     let insideBelow = isInsideAbove(below);
@@ -69,7 +84,7 @@ function cover({ sweep, windings }: Workspace, subjectChain: number, fill: numbe
     }
     for (let i = 0; i < sweep.dotCount; i++) endsInside[sweep.dots[i]] = touches ? 1 : 0;
   }
-  return { endsInside, borders };
+  return { isComplete: meetings <= budget, endsInside, borders };
 }
 
 /** Collects the kept stretches of lines, joining those that follow one another. */
@@ -115,31 +130,68 @@ function writeChain(chains: Chains, chain: number, coverage: Coverage, wanted: n
   }
 }
 
+/** Clips lines segment by segment, each with what is near it of the area, which has the chains up to `areaEnd`. */
+function clipTangle(
+  space: Workspace,
+  areaEnd: number,
+  fill: number,
+  { xy, lineOffsets }: Lines,
+  wanted: number,
+): Lines {
+  const { chains } = space.sweep;
+  const area = new PathIndex([ringsAmong(chains, 0, areaEnd).polygons]);
+  const sink: PathSink = {
+    draft: new PolygonBuffer(),
+    add: (ring, start, end) => chains.addRing(ring, start, end, 0, AS_DIRECTED),
+  };
+  const writer = new LineWriter();
+  for (let line = 1; line < lineOffsets.length; line++) {
+    for (let vertex = lineOffsets[line - 1]; vertex + 1 < lineOffsets[line]; vertex++) {
+      if (coincide(xy, vertex, vertex + 1)) continue;
+      chains.count = 0;
+      area.addNear(sink, nearSegment(xy, 2 * vertex, 2 * vertex + 2));
+      const firstDot = chains.count;
+      addLine(chains, xy, vertex, vertex + 2);
+      writeChain(chains, firstDot + 1, cover(space, firstDot, fill, Infinity), wanted, writer);
+    }
+    writer.lift();
+  }
+  return writer.toShape();
+}
+
+/** Clips lines by the area that is loaded. */
+function clipLines(space: Workspace, fill: number, lines: Lines, wanted: number): Lines {
+  const { chains } = space.sweep;
+  const subjectChain = chains.count;
+  addLines(chains, lines);
+  const coverage = cover(space, subjectChain, fill, tangleBudget(chains));
+  if (!coverage.isComplete) return clipTangle(space, subjectChain, fill, lines, wanted);
+  const writer = new LineWriter();
+  for (let chain = subjectChain; chain < chains.count; chain++) {
+    if (chains.direction[chain] === 0) writer.lift();
+    else writeChain(chains, chain, coverage, wanted, writer);
+  }
+  return writer.toShape();
+}
+
+/** Clips points by the area that is loaded. */
+function clipPoints(space: Workspace, fill: number, { xy }: Points, wanted: number): Points {
+  const { chains } = space.sweep;
+  const subjectChain = chains.count;
+  for (let i = 0; i < xy.length; i += 2) addDot(chains, xy[i], xy[i + 1]);
+  const { endsInside } = cover(space, subjectChain, fill, Infinity);
+  return { type: "points", xy: xy.filter((_, i) => endsInside[subjectChain + (i >> 1)] === wanted) };
+}
+
 function clipLeaf(subject: Points | Lines, area: PolygonBuffer, wanted: number, options?: ClipOptions): Points | Lines {
   const space = takeWorkspace(settingsOf(options));
-  const { chains } = space.sweep;
   const cropper = new Cropper();
   cropper.open();
   cropper.narrowTo(subject.xy, subject.xy.length / 2);
   const fill = load(space, cropper.crop(area));
-  const subjectChain = chains.count;
-  const { xy } = subject;
-  if (subject.type === "lines") addLines(chains, subject);
-  else for (let i = 0; i < xy.length; i += 2) addDot(chains, xy[i], xy[i + 1]);
-  const coverage = cover(space, subjectChain, fill);
-
-  let kept: Points | Lines;
-  if (subject.type === "lines") {
-    const writer = new LineWriter();
-    for (let chain = subjectChain; chain < chains.count; chain++) {
-      if (chains.direction[chain] === 0) writer.lift();
-      else writeChain(chains, chain, coverage, wanted, writer);
-    }
-    kept = writer.toShape();
-  } else {
-    kept = { type: "points", xy: xy.filter((_, i) => coverage.endsInside[subjectChain + (i >> 1)] === wanted) };
-  }
-  chains.count = 0;
+  const kept =
+    subject.type === "lines" ? clipLines(space, fill, subject, wanted) : clipPoints(space, fill, subject, wanted);
+  space.sweep.chains.count = 0;
   giveBackWorkspace(space);
   return kept;
 }

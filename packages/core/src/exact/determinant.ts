@@ -7,7 +7,7 @@ const SPLITTER = 134217729;
 const SMALLEST_SAFE_COORDINATE = 1e-120;
 
 /** A sum held exactly, as doubles whose bits do not overlap, from the smallest to the largest. */
-const terms = /* @__PURE__ */ new Float64Array(12);
+const terms = /* @__PURE__ */ new Float64Array(16);
 
 /** Adds `value` to the first `count` terms without rounding, and returns their new count. */
 function addTerm(count: number, value: number): number {
@@ -52,4 +52,19 @@ export function exactDeterminant(ax: number, ay: number, bx: number, by: number,
   let sum = 0;
   for (let i = 0; i < count; i++) sum += terms[i];
   return sum;
+}
+
+/** The exact sign of the cross product of the segments that start at offsets `s` and `t` of `xy`. */
+export function exactTurn(xy: Float64Array, s: number, t: number): number {
+  const ends = [xy[s], xy[s + 1], xy[s + 2], xy[s + 3], xy[t], xy[t + 1], xy[t + 2], xy[t + 3]];
+  if (ends.some(isTiny)) {
+    const [ax, ay, bx, by, cx, cy, dx, dy] = toIntegers(ends);
+    return signOf((bx - ax) * (dy - cy) - (by - ay) * (dx - cx));
+  }
+  const [ax, ay, bx, by, cx, cy, dx, dy] = ends;
+  let count = addProduct(addProduct(0, bx, dy), -by, dx);
+  count = addProduct(addProduct(count, by, cx), -bx, cy);
+  count = addProduct(addProduct(count, ay, dx), -ax, dy);
+  count = addProduct(addProduct(count, ax, cy), -ay, cx);
+  return count === 0 ? 0 : Math.sign(terms[count - 1]);
 }

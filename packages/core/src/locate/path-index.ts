@@ -1,4 +1,4 @@
-import { forEachPath } from "../shape/paths.js";
+import { forEachPath, LINE } from "../shape/paths.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf } from "../shape/shape.js";
 import { type BoxTest, BoxTree } from "../spatial/box-tree.js";
@@ -107,22 +107,34 @@ export class PathIndex {
     return winding;
   }
 
-  /** Adds a path to a sink, with one edge in the place of each run whose box fails `isNear`. */
+  /** How many of the two ends of a line are at a point. */
+  endsAt(path: number, x: number, y: number): number {
+    const xy = this.coordinates[path];
+    const isAt = (vertex: number): number => (xy[2 * vertex] === x && xy[2 * vertex + 1] === y ? 1 : 0);
+    return isAt(this.ends[2 * this.roots[path]]) + isAt(this.ends[2 * this.roots[path] + 1]);
+  }
+
+  /** Adds a path to a sink, less each run whose box fails `isNear`. A ring gets one edge in its place, and a line a gap. */
   addThinned(sink: PathSink, path: number, isNear: BoxTest): void {
     const { boxes, ends, skips } = this;
     const { draft } = sink;
     const xy = this.coordinates[path];
-    const root = this.roots[path];
-    draft.clear(false).addVertex(xy[2 * ends[2 * root]], xy[2 * ends[2 * root] + 1]);
-    for (let run = root; run < this.roots[path + 1]; ) {
+    const role = this.roles[path];
+    draft.clear(false);
+    for (let run = this.roots[path]; run < this.roots[path + 1]; ) {
       const opens = isNear(boxes[4 * run], boxes[4 * run + 1], boxes[4 * run + 2], boxes[4 * run + 3]);
-      if (!opens || skips[run] === run + 1) {
+      if (!opens && role === LINE) {
+        if (draft.vertexCount > 0) sink.add(draft.xy, 0, draft.vertexCount, path, role);
+        draft.clear(false);
+      } else if (!opens || skips[run] === run + 1) {
+        const first = ends[2 * run];
         const last = ends[2 * run + 1];
-        for (let i = opens ? ends[2 * run] + 1 : last; i <= last; i++) draft.addVertex(xy[2 * i], xy[2 * i + 1]);
+        if (draft.vertexCount === 0) draft.addVertex(xy[2 * first], xy[2 * first + 1]);
+        for (let i = opens ? first + 1 : last; i <= last; i++) draft.addVertex(xy[2 * i], xy[2 * i + 1]);
       }
       run = opens ? run + 1 : skips[run];
     }
-    sink.add(draft.xy, 0, draft.vertexCount, path, this.roles[path]);
+    if (draft.vertexCount > 0) sink.add(draft.xy, 0, draft.vertexCount, path, role);
   }
 
   /** Adds to a sink a shape that is the same as this one wherever `isNear` passes every box around a point. */

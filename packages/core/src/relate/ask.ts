@@ -8,6 +8,7 @@ import type { Leaf, Shape } from "../shape/shape.js";
 import { boxesMeet, boxHolds } from "../spatial/boxes.js";
 import { FIRST_OUTSIDE, type Question, SECOND_OUTSIDE } from "./questions.js";
 import { giveBackRelater, type Relater, takeRelater } from "./relater.js";
+import { answer } from "./untangler.js";
 
 /** Puts shapes into a relater, less what lies too far from the other shape to matter. */
 class Loader {
@@ -49,9 +50,9 @@ export function askLeaves<Answer>(question: Question<Answer>, first: readonly Le
   const loader = scratch.take();
   const firstBox = boxAround(first, loader.firstBox);
   const secondBox = boxAround(second, loader.secondBox);
-  let answer: Answer;
+  let found: Answer;
   if (question.needsContact && !boxesMeet(firstBox, secondBox)) {
-    answer = question.answer(0);
+    found = question.answer(0);
   } else {
     const relater = takeRelater();
     if (question.cells & FIRST_OUTSIDE || boxHolds(secondBox, firstBox)) addWhole(relater, first);
@@ -59,11 +60,11 @@ export function askLeaves<Answer>(question: Question<Answer>, first: readonly Le
     relater.beginSecond();
     if (question.cells & SECOND_OUTSIDE || boxHolds(firstBox, secondBox)) addWhole(relater, second);
     else loader.addCropped(relater, second, firstBox);
-    answer = relater.ask(question);
+    found = answer(relater, question);
     giveBackRelater(relater);
   }
   scratch.giveBack(loader, loader.cropper.cropped.xy.length / 2);
-  return answer;
+  return found;
 }
 
 /** Checks two shapes and answers a question on them. */

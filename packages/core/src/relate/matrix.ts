@@ -33,6 +33,11 @@ export function dimensionIn(matrix: number, cells: number): number {
   return found & FACES ? 2 : found & EDGES ? 1 : found ? 0 : -1;
 }
 
+/** The same matrix, with the points and edges that its edges and faces imply. */
+export function withLowerDimensions(matrix: number): number {
+  return matrix | ((matrix & (EDGES | FACES)) >> 1) | ((matrix & FACES) >> 2);
+}
+
 /** The nine characters of a matrix. Two bounded shapes always leave a face outside both. */
 export function matrixText(matrix: number): string {
   let text = "";

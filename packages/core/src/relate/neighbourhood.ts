@@ -1,4 +1,4 @@
-import { orient } from "../exact/orient.js";
+import { lineMeetsBox } from "../exact/segments.js";
 import { forEachPath, LINE, POINT } from "../shape/paths.js";
 import type { Leaf } from "../shape/shape.js";
 import { type BoxTest, BoxTree } from "../spatial/box-tree.js";
@@ -51,11 +51,7 @@ export function neighbourhoodOf(leaves: readonly Leaf[]): BoxTest {
         const ay = boxes[4 * item + (isRising ? 1 : 3)];
         const bx = boxes[4 * item + 2];
         const by = boxes[4 * item + (isRising ? 3 : 1)];
-        // The two corners farthest from the diagonal's line must not be on one side of it.
-        return (
-          orient(ax, ay, bx, by, isRising ? minX : maxX, maxY) >= 0 &&
-          orient(ax, ay, bx, by, isRising ? maxX : minX, minY) <= 0
-        );
+        return lineMeetsBox(ax, ay, bx, by, minX, minY, maxX, maxY);
       },
     );
   };

@@ -1,10 +1,11 @@
 import type { PathIndex } from "../locate/path-index.js";
 import { checkPoint, ON_PATH } from "../locate/ray.js";
-import { POINT } from "../shape/paths.js";
+import { LINE, POINT } from "../shape/paths.js";
 import type { BoxTest } from "../spatial/box-tree.js";
 import type { Location } from "./matrix.js";
 import { LOCATION } from "./questions.js";
 import { giveBackRelater, takeRelater } from "./relater.js";
+import { answer } from "./untangler.js";
 
 /** Locates one point after another among the paths of an index. */
 export class PointLocator {
@@ -52,10 +53,16 @@ export class PointLocator {
 
     // On a path it takes all the faces around the point to tell.
     const relater = takeRelater();
-    for (let i = start; i < end; i++) this.index.addThinned(relater, hits[i] >> 1, this.holdsPoint);
+    for (let i = start; i < end; i++) {
+      const path = hits[i] >> 1;
+      if (roles[path] !== LINE) this.index.addThinned(relater, path, this.holdsPoint);
+      // Of a line it only matters whether it ends here, however often it passes.
+      else if (this.index.endsAt(path, this.point[0], this.point[1]) === 1) relater.addEnd(this.point, 0);
+      else relater.add(this.point, 0, 1, 0, POINT);
+    }
     relater.beginSecond();
     relater.add(this.point, 0, 1, 0, POINT);
-    const location = relater.ask(LOCATION);
+    const location = answer(relater, LOCATION);
     giveBackRelater(relater);
     return location;
   }

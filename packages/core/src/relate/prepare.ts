@@ -23,6 +23,7 @@ import {
 } from "./questions.js";
 import { giveBackRelater, takeRelater } from "./relater.js";
 import { Survey } from "./survey.js";
+import { answer } from "./untangler.js";
 
 /** A shape with an index, for many queries. `Other` is the type of the geometries that it is compared with. */
 export interface Prepared<Other = Shape> {
@@ -79,9 +80,9 @@ export function prepare(shape: Shape): Prepared {
     else index.addNear(relater, neighbourhoodOf(otherLeaves));
     relater.beginSecond();
     addWhole(relater, otherLeaves);
-    const answer = relater.ask(question, far, far === undefined ? 0 : FIRST_OUTSIDE);
+    const found = answer(relater, question, far, far === undefined ? 0 : FIRST_OUTSIDE);
     giveBackRelater(relater);
-    return answer;
+    return found;
   }
 
   return {

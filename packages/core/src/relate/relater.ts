@@ -11,7 +11,7 @@ import { countIn, type Tally, withCount } from "./tally.js";
 /** Marks say what a shape has on or around a face, an edge or a node. Those of the second shape are shifted. */
 export const IN_AREA = 1;
 const OFF_AREA = 2;
-export const ON_LINE = 4;
+const ON_LINE = 4;
 export const ON_POINT = 8;
 /** An odd number of lines end here. */
 export const LINE_END = 16;
@@ -48,7 +48,11 @@ export class Relater {
   readonly draft = new PolygonBuffer();
   /** The marks of the last node. */
   marks = 0;
-  private secondChain = 0;
+  /** What `gather` found. */
+  matrix = 0;
+  /** The first chain of the second shape. */
+  secondChain = 0;
+  private meetings = 0;
   /** The shape that paths are being added to: 0 or 1. */
   private operand = 0;
   private labels = new Int32Array(LABEL_SIZE * INITIAL_LENGTH);
@@ -82,8 +86,36 @@ export class Relater {
     if (role === POINT) addDot(chains, xy[2 * start], xy[2 * start + 1]);
     else if (role === LINE) addLine(chains, xy, start, end);
     else chains.addRing(xy, start, end, 2 * path + this.operand, AS_DIRECTED);
-    if (LABEL_SIZE * chains.count > this.labels.length) this.labels = grown(this.labels, LABEL_SIZE * chains.count);
-    for (let chain = firstChain; chain < chains.count; chain++) this.labels[LABEL_SIZE * chain + ROLE] = role;
+    this.assign(firstChain, role);
+  }
+
+  /** Adds the end of a line at a vertex, without the line. */
+  addEnd(xy: Float64Array, vertex: number): void {
+    const { chains } = this.sweep;
+    addDot(chains, xy[2 * vertex], xy[2 * vertex + 1]);
+    this.assign(chains.count - 1, LINE);
+  }
+
+  /** Adds a piece of line between the distinct points at two offsets, which do not count as its ends. */
+  addStroke(xy: Float64Array, from: number, to: number): void {
+    const { draft } = this;
+    const firstChain = this.sweep.chains.count;
+    draft.clear(false).addVertex(xy[from], xy[from + 1]);
+    draft.addVertex(xy[to], xy[to + 1]);
+    addLine(this.sweep.chains, draft.xy, 0, 2);
+    this.assign(firstChain, POINT);
+    this.labels[LABEL_SIZE * (firstChain + 1) + ROLE] = LINE;
+  }
+
+  /** Gives a role to the chains from `firstChain` on. */
+  private assign(firstChain: number, role: number): void {
+    const { count } = this.sweep.chains;
+    if (LABEL_SIZE * count > this.labels.length) this.labels = grown(this.labels, LABEL_SIZE * count);
+    for (let chain = firstChain; chain < count; chain++) this.labels[LABEL_SIZE * chain + ROLE] = role;
+  }
+
+  roleOf(chain: number): number {
+    return this.labels[LABEL_SIZE * chain + ROLE];
   }
 
   /** Starts the sweep, for callers that read it node by node. */
@@ -93,19 +125,30 @@ export class Relater {
   }
 
   /**
-   * Sweeps until the answer is known.
+   * Sweeps until the answer is known, and leaves in `matrix` what it found in some cells and what was known before.
    *
-   * @param known - Entries that are known already.
-   * @param ignored - Cells that the sweep cannot be trusted with, because a shape was cut down.
+   * @param budget - Gives up, and returns false, once chains of lines have come into nodes together this many times.
    */
-  ask<Answer>(question: Question<Answer>, known = 0, ignored = 0): Answer {
-    let matrix = known;
+  gather(question: Question<unknown>, cells: number, known: number, budget: number): boolean {
+    this.matrix = known;
+    this.meetings = 0;
     for (this.start(); this.sweep.next(); ) {
-      const fresh = this.visitNode() & question.cells & ~ignored & ~matrix;
-      matrix |= fresh;
-      if (fresh !== 0 && question.isSettled(matrix)) break;
+      const fresh = this.visitNode() & cells & ~this.matrix;
+      this.matrix |= fresh;
+      if (fresh !== 0 && question.isSettled(this.matrix)) break;
+      if (this.meetings > budget) return false;
     }
-    return question.answer(matrix);
+    return true;
+  }
+
+  /** Sweeps, and returns the entries of the nodes that lie on a line, with the edges and faces that leave them. */
+  entriesOnLines(): number {
+    let found = 0;
+    for (this.start(); this.sweep.next(); ) {
+      const entries = this.visitNode();
+      if (this.marks & (ON_LINE | (ON_LINE << SECOND_SHIFT))) found |= entries;
+    }
+    return found;
   }
 
   /** Labels the chains that leave the sweep's node. Returns the entries of the node, those edges and their faces. */
@@ -161,12 +204,16 @@ export class Relater {
   private takeArrivals(): number {
     const { sweep, labels, secondChain } = this;
     let marks = 0;
+    let lines = 0;
     for (let i = 0; i < sweep.incomingCount; i++) {
       const chain = sweep.incoming[i];
       this.tallies[chain] = null;
       marks |= labels[LABEL_SIZE * chain + FACE];
-      if (labels[LABEL_SIZE * chain + ROLE] === LINE) marks |= chain < secondChain ? ON_LINE : ON_LINE << SECOND_SHIFT;
+      if (labels[LABEL_SIZE * chain + ROLE] !== LINE) continue;
+      marks |= chain < secondChain ? ON_LINE : ON_LINE << SECOND_SHIFT;
+      lines++;
     }
+    if (lines > 1) this.meetings += lines;
     for (let i = 0; i < sweep.dotCount; i++) {
       const dot = sweep.dots[i];
       const shift = dot < secondChain ? 0 : SECOND_SHIFT;
