@@ -1,4 +1,4 @@
-// What the other Ringwork packages need beyond the public API. They pin this package's exact version, so it may change.
+// What the authors of packages need beyond the main entry point. It is as stable as that one, and the README lists it.
 
 export { locateInCoordinates } from "./adapters/in-coordinates.js";
 export { type OperationName, overlayMany } from "./adapters/many.js";
