@@ -10,6 +10,7 @@ export {
 } from "./adapters/on-coordinates.js";
 export { ringAdapter } from "./adapters/ring-adapter.js";
 export { at, checkMethod, describe, placed } from "./errors.js";
+export { nearestDouble, putShortest } from "./exact/decimal.js";
 export { ringEntersBox, ringFills } from "./locate/raster-rule.js";
 export { ringArea } from "./measure/basic.js";
 export { convexIntersectionArea } from "./measure/convex-intersection.js";

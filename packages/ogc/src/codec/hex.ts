@@ -4,6 +4,7 @@ import { TextBuilder } from "./text-builder.js";
 
 const DIGITS = "0123456789abcdef";
 
+/** Bytes as lower-case hex. */
 export function toHex(bytes: Uint8Array): string {
   const text = new TextBuilder();
   for (let i = 0; i < bytes.length; i++) {

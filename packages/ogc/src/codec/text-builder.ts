@@ -1,5 +1,5 @@
+import { putShortest } from "@ringwork/core/kit";
 import { Ascii } from "./ascii.js";
-import { putShortest } from "./decimal.js";
 
 /** Of the Encoding Standard. It is used where the engine has it, and is not needed. */
 declare const TextDecoder: (new () => { decode(bytes: Uint8Array): string }) | undefined;

@@ -169,7 +169,12 @@ export function fromWkb<P extends Position>(
 /** The same for a system that may be missing. */
 export function fromWkb(wkb: Uint8Array | ArrayBuffer | string, crs?: CoordinateReferenceSystem): AnyGeometry;
 export function fromWkb(wkb: Uint8Array | ArrayBuffer | string, crs?: CoordinateReferenceSystem): AnyGeometry {
+  return settle(readWkbTree(wkb), crs);
+}
+
+/** Reads WKB or EWKB as plain data. */
+export function readWkbTree(wkb: Uint8Array | ArrayBuffer | string): Reading {
   const bytes = typeof wkb === "string" ? fromHex(wkb) : wkb instanceof ArrayBuffer ? new Uint8Array(wkb) : wkb;
   if (!ArrayBuffer.isView(bytes)) throw argumentError("WKB as a Uint8Array or as hex", wkb);
-  return settle(new WkbReader(bytes).read(), crs);
+  return new WkbReader(bytes).read();
 }

@@ -98,7 +98,13 @@ export function toWkb(geometry: Geometry, options?: WkbOptions): Uint8Array {
   const little = choiceOf(options, "byteOrder", ["little", "big"]) === "little";
   const tree = treeOf(geometry);
   const layout = layoutIn(geometry.getCoordinateReferenceSystem());
-  const srid = extended ? geometry.getSRID() : 0;
+  return writeWkbTree(tree, layout, extended ? geometry.getSRID() : undefined, little);
+}
+
+/** Plain data as ISO WKB, or as EWKB where there is an `ewkbSrid`, which is 0 for none. */
+export function writeWkbTree(tree: Tree, layout: Layout, ewkbSrid?: number, little = true): Uint8Array {
+  const extended = ewkbSrid !== undefined;
+  const srid = ewkbSrid ?? 0;
   const bytes = new Uint8Array(sizeOf(tree, layout.stride) + (srid > 0 ? COUNT_BYTES : 0));
   new WkbWriter(bytes, layout, extended, little).geometry(tree, srid);
   return bytes;

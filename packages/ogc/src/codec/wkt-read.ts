@@ -177,5 +177,10 @@ export function fromWkt<P extends Position>(text: string, crs: CoordinateReferen
 export function fromWkt(text: string, crs?: CoordinateReferenceSystem): AnyGeometry;
 export function fromWkt(text: string, crs?: CoordinateReferenceSystem): AnyGeometry {
   if (typeof text !== "string") throw argumentError("WKT as a string", text);
-  return settle(new WktReader(text).read(), crs);
+  return settle(readWktTree(text), crs);
+}
+
+/** Reads WKT or EWKT as plain data. */
+export function readWktTree(text: string): Reading {
+  return new WktReader(text).read();
 }

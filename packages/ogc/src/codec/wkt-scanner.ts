@@ -1,7 +1,7 @@
 import { type ErrorCode, RingworkError } from "@ringwork/core";
+import { nearestDouble } from "@ringwork/core/kit";
 import { shown } from "../check.js";
 import { Ascii } from "./ascii.js";
-import { nearestDouble } from "./decimal.js";
 
 /** The bit in which small letters differ from capitals. */
 const SMALL = 32;

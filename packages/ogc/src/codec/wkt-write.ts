@@ -68,6 +68,7 @@ function holdsEmpty(tree: Tree): boolean {
   return isBare(tree) || (!isPath(tree) && tree.parts.some(holdsEmpty));
 }
 
+/** Plain data as text. An `srid` of 0 is none. */
 export function writeTree(tree: Tree, layout: Layout, style: Style, srid: number): string {
   const writer = new WktWriter(style, layout);
   if (style !== "iso" && srid > 0) writer.text.addText(`SRID=${srid};`);

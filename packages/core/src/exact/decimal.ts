@@ -1,7 +1,10 @@
 // Doubles to and from decimal digits. Both directions carry about 106 bits in a pair of doubles, which decides nearly
 // every case exactly. What is too close to call, or out of range, is left to the engine's own slower conversion.
 
-import { Ascii } from "./ascii.js";
+/** Character codes. */
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
 
 /** The powers of ten that a double holds exactly. */
 const POWERS_OF_TEN: readonly number[] = [
@@ -55,29 +58,29 @@ function putFourDigits(codes: Uint8Array, at: number, value: number): void {
   const low = (value - high * 100) | 0;
   const first = (high * 103) >> 10;
   const third = (low * 103) >> 10;
-  codes[at] = Ascii.Zero | first;
-  codes[at + 1] = Ascii.Zero | (high - first * 10);
-  codes[at + 2] = Ascii.Zero | third;
-  codes[at + 3] = Ascii.Zero | (low - third * 10);
+  codes[at] = ZERO | first;
+  codes[at + 1] = ZERO | (high - first * 10);
+  codes[at + 2] = ZERO | third;
+  codes[at + 3] = ZERO | (low - third * 10);
 }
 
 /** Writes 9 and 8 digits with the point after `wholeDigits` of them, and returns the index of the last. */
 function putDigits(codes: Uint8Array, at: number, head: number, tail: number, wholeDigits: number): number {
   let start = at;
-  for (let i = wholeDigits; i <= 0; i++) codes[start++] = Ascii.Zero;
+  for (let i = wholeDigits; i <= 0; i++) codes[start++] = ZERO;
 
   // The digits go one place to the right, and then the whole part moves back to make room for the point.
   const first = (head / 1e8) | 0;
   const firstFive = (head / 1e4) | 0;
   const tailStart = (tail / 1e4) | 0;
-  codes[start] = Ascii.Zero;
-  codes[start + 1] = Ascii.Zero | first;
+  codes[start] = ZERO;
+  codes[start + 1] = ZERO | first;
   putFourDigits(codes, start + 2, (firstFive - first * 1e4) | 0);
   putFourDigits(codes, start + 6, (head - firstFive * 1e4) | 0);
   putFourDigits(codes, start + 10, tailStart);
   putFourDigits(codes, start + 14, (tail - tailStart * 1e4) | 0);
   for (let i = 0; i < wholeDigits; i++) codes[start + i] = codes[start + i + 1];
-  codes[start + wholeDigits] = Ascii.Point;
+  codes[start + wholeDigits] = POINT;
   return start + 17;
 }
 
@@ -119,8 +122,8 @@ export function putShortest(codes: Uint8Array, at: number, values: Float64Array,
   const carry = Number(tail >= 1e8) - Number(tail < 0);
   if (head + carry < 1e8 || head + carry >= 1e9) return at;
 
-  codes[at] = Ascii.Minus;
+  codes[at] = MINUS;
   let last = putDigits(codes, at + Number(value < 0), head + carry, (tail - carry * 1e8) | 0, wholeDigits) - tensDo;
-  while (codes[last] === Ascii.Zero) last--;
-  return codes[last] === Ascii.Point ? last : last + 1;
+  while (codes[last] === ZERO) last--;
+  return codes[last] === POINT ? last : last + 1;
 }

@@ -1,0 +1,98 @@
+import { RingworkError } from "@ringwork/core";
+import type { Batch, Feature, Heading } from "./feature.js";
+import type { Content, Format, ReadOptions, Sink, WriteOptions, Writer } from "./format.js";
+import { joinBytes } from "./io/bytes.js";
+import { askedEncoding } from "./io/encoding.js";
+import { SourceInput } from "./io/input.js";
+import { type Data, sourceOf } from "./io/source.js";
+import { unknownFormatError } from "./unknown.js";
+
+/** A layer that is open for reading. */
+export interface Layer extends Heading {
+  /** The name of its format. */
+  readonly format: string;
+  /** How many features it has, where the file says. */
+  readonly count?: number;
+  /** The features in order. They can be gone through once, after which the layer closes itself. */
+  readonly batches: AsyncIterable<Batch>;
+  /** The share that has been read, from 0 to 1, where that is known. */
+  progress(): number | undefined;
+  /** Lets go of the file before its end. */
+  close(): Promise<void>;
+}
+
+function layerOf(input: SourceInput, format: Format, { batches, ...heading }: Content): Layer {
+  let read = 0;
+  async function* filled(): AsyncGenerator<Batch> {
+    try {
+      for await (const batch of batches) {
+        read += batch.length;
+        if (batch.length > 0) yield batch;
+      }
+    } finally {
+      await input.close();
+    }
+  }
+  const progress = (): number | undefined => {
+    if (heading.count) return read / heading.count;
+    return input.size && input.position > 0 ? input.position / input.size : undefined;
+  };
+  return { ...heading, format: format.name, batches: filled(), progress, close: () => input.close() };
+}
+
+/** Starts to read a layer, in the first of `formats` that recognises the data. */
+export async function openLayer(data: Data, formats: readonly Format[], options: ReadOptions = {}): Promise<Layer> {
+  if (!Array.isArray(formats)) throw new RingworkError("INVALID_ARGUMENT", "Expected an array of formats");
+  if (options.encoding) await askedEncoding(options.encoding);
+  const input = new SourceInput(sourceOf(data), options);
+  try {
+    for (const format of formats as readonly Format[]) {
+      if (await format.recognise(input)) return layerOf(input, format, await format.read(input));
+    }
+    throw await unknownFormatError(input, formats);
+  } catch (error) {
+    await input.close();
+    throw error;
+  }
+}
+
+/** All the features of a layer. */
+export async function readFeatures(layer: Pick<Content, "batches">): Promise<Feature[]> {
+  const features: Feature[] = [];
+  for await (const batch of layer.batches) for (const feature of batch) features.push(feature);
+  return features;
+}
+
+/** Starts to write a layer to a sink. */
+export async function createWriter(
+  format: Format,
+  sink: Sink,
+  heading: Heading = {},
+  options: WriteOptions = {},
+): Promise<Writer> {
+  if (!format?.write) throw new RingworkError("INVALID_ARGUMENT", `The format ${format?.name} cannot be written`);
+  return format.write(sink, heading, options);
+}
+
+/** Writes a layer in memory, and gives the bytes of each file by its extension. Most formats make one file. */
+export async function writeFiles(
+  format: Format,
+  layer: Content,
+  options: WriteOptions = {},
+): Promise<Map<string, Uint8Array>> {
+  const files = new Map<string, Uint8Array[]>();
+  const sinkFor = (extension: string): Sink => {
+    const pieces: Uint8Array[] = [];
+    files.set(extension, pieces);
+    return { write: async (bytes) => void pieces.push(bytes), sibling: async (other) => sinkFor(other) };
+  };
+  const { name, crs, columns, foreign } = layer;
+  const writer = await createWriter(format, sinkFor(format?.extensions[0]), { name, crs, columns, foreign }, options);
+  try {
+    for await (const batch of layer.batches) await writer.write(batch);
+    await writer.end();
+  } finally {
+    await writer.close?.();
+  }
+  return new Map(Array.from(files, ([extension, pieces]) => [extension, joinBytes(pieces)]));
+}
