@@ -1,14 +1,29 @@
 import { leavesOf } from "../shape/check.js";
 import type { Bounds, Shape } from "../shape/shape.js";
 
+/**
+ * The shoelace's term: twice the signed area of the triangle from an apex to (x, y), and on by (dx, dy). Areas, centroids
+ * and moments are sums of these. The apex is a ring's first vertex, so the products stay small however far away it lies.
+ */
+export function twiceTriangle(x: number, y: number, dx: number, dy: number): number {
+  // Products with the edge itself are mostly far smaller than those with its other end, and so are their errors.
+  return x * dy - y * dx;
+}
+
 /** The signed area of the ring from vertex `start` up to `end`, closed or not; positive when counter-clockwise. */
 export function ringArea(xy: Float64Array, start: number, end: number): number {
-  // A fan of triangles from the first vertex keeps the products small, however far the ring is from the origin.
+  if (end - start < 3) return 0;
   const x = xy[2 * start];
   const y = xy[2 * start + 1];
+  let ax = xy[2 * start + 2];
+  let ay = xy[2 * start + 3];
   let twice = 0;
   for (let i = 2 * start + 4; i < 2 * end; i += 2) {
-    twice += (xy[i - 2] - x) * (xy[i + 1] - y) - (xy[i] - x) * (xy[i - 1] - y);
+    const bx = xy[i];
+    const by = xy[i + 1];
+    twice += twiceTriangle(ax - x, ay - y, bx - ax, by - ay);
+    ax = bx;
+    ay = by;
   }
   return twice / 2;
 }

@@ -2,6 +2,7 @@ import { optionError } from "../options/check.js";
 import { isCoordinate, leavesOf } from "../shape/check.js";
 import { forEachRing } from "../shape/paths.js";
 import type { Shape, XY } from "../shape/shape.js";
+import { twiceTriangle } from "./basic.js";
 
 /** The moments of an area to third order: `mPQ` is the integral of x to the power P times y to the power Q. */
 export type Moments = Record<"m00" | "m10" | "m01" | "m20" | "m11" | "m02" | "m30" | "m21" | "m12" | "m03", number>;
@@ -18,7 +19,7 @@ function fanSums(xy: Float64Array, start: number, end: number): Moments {
     const ay = xy[i + 1] - xy[2 * start + 1];
     const bx = xy[i + 2] - xy[2 * start];
     const by = xy[i + 3] - xy[2 * start + 1];
-    const twice = ax * (xy[i + 3] - xy[i + 1]) - ay * (xy[i + 2] - xy[i]);
+    const twice = twiceTriangle(ax, ay, xy[i + 2] - xy[i], xy[i + 3] - xy[i + 1]);
     sums.m00 += twice;
     sums.m10 += twice * (ax + bx);
     sums.m01 += twice * (ay + by);

@@ -1,4 +1,5 @@
 import { signOf, toIntegers } from "../exact/rational.js";
+import { twiceTriangle } from "./basic.js";
 
 /** An area this small beside the products that it is summed from has too few good digits, and is worked out exactly. */
 const LEAST_AREA_SHARE = 1e-5;
@@ -21,10 +22,9 @@ export function ringSums(xy: Float64Array, start: number, end: number): RingSums
   for (let i = 2 * start + 2; i < 2 * end - 2; i += 2) {
     const x = xy[i] - originX;
     const y = xy[i + 1] - originY;
-    // Products with the edge itself are far smaller than those with its other end, and so are their errors.
     const dx = xy[i + 2] - xy[i];
     const dy = xy[i + 3] - xy[i + 1];
-    const twice = x * dy - y * dx;
+    const twice = twiceTriangle(x, y, dx, dy);
     sums.area += twice;
     sums.x += twice * (2 * x + dx);
     sums.y += twice * (2 * y + dy);
