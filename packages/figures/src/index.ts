@@ -4,7 +4,7 @@ export { fConvexPolyAdapter, figPolyAdapter, gPolygonAdapter } from "./adapters.
 export { IllegalArgumentException } from "./checks.js";
 export { FConvexPoly } from "./f-convex-poly.js";
 export { FPoint, FVector } from "./f-point.js";
-export type { BoundsEvent, BoundsListener, Fig } from "./fig.js";
+export { type BoundsEvent, type BoundsListener, Fig } from "./fig.js";
 export { FigPoly, Handle } from "./fig-poly.js";
 export { GContainer } from "./g-container.js";
 export { GPolygon } from "./g-polygon.js";

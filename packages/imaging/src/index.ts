@@ -17,7 +17,7 @@ export { type LabelArray, type RasterizeOptions, rasterize } from "./masks/raste
 export { type TraceOptions, traceMask } from "./masks/trace-mask.js";
 export { Circle } from "./shapes/circle.js";
 export { Ellipse } from "./shapes/ellipse.js";
-export type { GeometricObject2d } from "./shapes/geometric-object.js";
+export { GeometricObject2d } from "./shapes/geometric-object.js";
 export { type IntersectionResult, Line2d } from "./shapes/line.js";
 export type { Matrix } from "./shapes/matrix.js";
 export type { RegionMoments } from "./shapes/moments.js";

@@ -19,7 +19,7 @@ export { CrsRegistry } from "./crs/registry.js";
 export { CoordinateReferenceSystems, PROJECTED_2D_METER, WEB_MERCATOR, WGS84 } from "./crs/systems.js";
 export { mapPositions } from "./geometry/build.js";
 export { GeometryCollection, MultiLineString, MultiPoint, MultiPolygon } from "./geometry/collections.js";
-export type { Complex } from "./geometry/complex.js";
+export { Complex } from "./geometry/complex.js";
 export {
   c,
   cM,
@@ -101,8 +101,8 @@ export {
   type PositionClass,
 } from "./position/position.js";
 export {
-  type PositionSequence,
-  type PositionSequenceBuilder,
+  PositionSequence,
+  PositionSequenceBuilder,
   PositionSequenceBuilders,
   Positions,
   type PositionVisitor,
