@@ -1,5 +1,4 @@
 import {
-  type Bounds,
   bounds,
   coordinatesOf,
   difference,
@@ -15,20 +14,15 @@ import {
 import { ringEntersBox, ringFills, snapTogether } from "@ringwork/core/kit";
 import type { AffineTransform } from "./affine-transform.js";
 import { checkPresent, type RectangleLike } from "./arguments.js";
+import { rectangleAround, sidesOf } from "./boxes.js";
 import { outlineOf, PathIterator, ringSegments, ringsOf, SegmentIterator } from "./path-iterator.js";
-import { sidesOf } from "./polygon.js";
-import { type Rectangle, Rectangle2D } from "./rectangle.js";
+import type { Rectangle, Rectangle2D } from "./rectangle.js";
 import { HitTests, type Shape } from "./shape.js";
 
 /** A region in the form that hit tests read. */
 interface Edges {
   readonly box: Rectangle2D;
   readonly rings: readonly { readonly xs: number[]; readonly ys: number[] }[];
-}
-
-/** The kernel's box as a rectangle; all zeros for none. */
-export function rectangleAround(box: Bounds | null): Rectangle2D {
-  return box ? new Rectangle2D(box[0], box[1], box[2] - box[0], box[3] - box[1]) : new Rectangle2D();
 }
 
 /** What an outline encloses by its own winding rule, as valid polygons. */

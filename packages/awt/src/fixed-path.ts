@@ -1,8 +1,9 @@
-import { bounds, pointsFrom } from "@ringwork/core";
+import { bounds, polygonsFrom } from "@ringwork/core";
+import { OutlineFill } from "@ringwork/core/kit";
 import type { AffineTransform } from "./affine-transform.js";
-import { Area, rectangleAround } from "./area.js";
 import type { RectangleLike } from "./arguments.js";
-import { type PathIterator, type PathSegment, ringsOf, SegmentIterator } from "./path-iterator.js";
+import { rectangleAround, sidesOf } from "./boxes.js";
+import { PathIterator, type PathSegment, ringsOf, SegmentIterator } from "./path-iterator.js";
 import type { Rectangle, Rectangle2D } from "./rectangle.js";
 import { HitTests, type Shape } from "./shape.js";
 
@@ -10,7 +11,7 @@ import { HitTests, type Shape } from "./shape.js";
 export class FixedPath extends HitTests implements Shape {
   private readonly windingRule: number;
   private readonly segments: PathSegment[];
-  private enclosed: Area | undefined;
+  private cachedFill: OutlineFill | undefined;
 
   constructor(outline: PathIterator) {
     super();
@@ -23,7 +24,7 @@ export class FixedPath extends HitTests implements Shape {
   }
 
   getBounds2D(): Rectangle2D {
-    return rectangleAround(bounds(pointsFrom(ringsOf(this.segments).flat())));
+    return rectangleAround(bounds(polygonsFrom([ringsOf(this.segments)])));
   }
 
   getPathIterator(transform?: AffineTransform | null): PathIterator {
@@ -31,19 +32,25 @@ export class FixedPath extends HitTests implements Shape {
   }
 
   protected containsPoint(x: number, y: number): boolean {
-    return this.area().contains(x, y);
+    return this.fill().fillsPoint(x, y);
   }
 
   protected containsRectangle(box: RectangleLike): boolean {
-    return this.area().contains(box);
+    return this.fillOf(box) === "all";
   }
 
   protected intersectsRectangle(box: RectangleLike): boolean {
-    return this.area().intersects(box);
+    return this.fillOf(box) !== "none";
   }
 
-  private area(): Area {
-    this.enclosed ??= new Area(this);
-    return this.enclosed;
+  private fillOf(box: RectangleLike): "all" | "part" | "none" {
+    return box.width > 0 && box.height > 0 ? this.fill().fillOfBox(sidesOf(box)) : "none";
+  }
+
+  // An Area would answer too, but would bring the whole overlay into every bundle that has an AffineTransform.
+  private fill(): OutlineFill {
+    const fillRule = this.windingRule === PathIterator.WIND_EVEN_ODD ? "evenodd" : "nonzero";
+    this.cachedFill ??= new OutlineFill(polygonsFrom([ringsOf(this.segments)]), fillRule);
+    return this.cachedFill;
   }
 }

@@ -1,7 +1,7 @@
-import type { Bounds } from "@ringwork/core";
 import { ringEntersBox, ringFills } from "@ringwork/core/kit";
 import type { AffineTransform } from "./affine-transform.js";
 import { checkNumber, checkPresent, INT_MAX, INT_MIN, type RectangleLike, toInt } from "./arguments.js";
+import { sidesOf } from "./boxes.js";
 import { IndexOutOfBoundsException, NegativeArraySizeException } from "./exceptions.js";
 import { PathIterator, type PathSegment, SegmentIterator } from "./path-iterator.js";
 import { Rectangle, type Rectangle2D } from "./rectangle.js";
@@ -30,16 +30,6 @@ function stretch(box: Rectangle, x: number, y: number): void {
   box.y = Math.min(box.y, y);
   box.width = right - box.x;
   box.height = bottom - box.y;
-}
-
-/** A size too small to show in the sum must still leave the rectangle an interior. */
-function farSide(start: number, size: number): number {
-  return start + size === start ? start + Math.abs(start) * Number.EPSILON : start + size;
-}
-
-/** The sides of a rectangle, as the kernel takes them. */
-export function sidesOf({ x, y, width, height }: RectangleLike): Bounds {
-  return [x, y, farSide(x, width), farSide(y, height)];
 }
 
 /**

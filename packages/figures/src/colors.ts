@@ -1,4 +1,3 @@
-import namedColors from "color-name";
 import { argumentError } from "./checks.js";
 
 export const BLACK = "#000000";
@@ -8,14 +7,4 @@ export const WHITE = "#FFFFFF";
 export function checkColor(color: unknown): string {
   if (typeof color === "string" && color !== "") return color;
   throw argumentError("A colour", "a CSS colour string", color);
-}
-
-/** `#RGB`, `#RRGGBB` or a CSS name, whatever its case, spaces and underscores, as upper-case `#RRGGBB`. */
-export function toHexColor(color: string): string {
-  const text = checkColor(color).toLowerCase().replace(/[\s_]/g, "");
-  if (/^#[\da-f]{6}$/.test(text)) return text.toUpperCase();
-  if (/^#[\da-f]{3}$/.test(text)) return text.replace(/\w/g, "$&$&").toUpperCase();
-  if (!Object.hasOwn(namedColors, text)) throw argumentError("A colour", "#RRGGBB, #RGB or a CSS name", color);
-  const channels = namedColors[text as keyof typeof namedColors];
-  return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`.toUpperCase();
 }

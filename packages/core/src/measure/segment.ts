@@ -1,4 +1,5 @@
 import { determinant } from "../exact/orient.js";
+import { quotient, rationalCrossing } from "../exact/rational.js";
 import type { XY } from "../shape/shape.js";
 
 /** Below this a sum of squares may have lost digits to underflow. */
@@ -36,4 +37,10 @@ export function distanceToSegment(px: number, py: number, ax: number, ay: number
 export function closestOnSegment(px: number, py: number, ax: number, ay: number, bx: number, by: number): XY {
   const share = shareAlong(px, py, ax, ay, bx, by);
   return share === 1 ? [bx, by] : [ax + share * (bx - ax), ay + share * (by - ay)];
+}
+
+/** Where the lines of two segments cross, rounded once. `ends` has the x and y of all four. They must not be parallel. */
+export function segmentCrossing(ends: Float64Array): XY {
+  const [x, y, w] = rationalCrossing(ends, 0, 4);
+  return [quotient(x, w), quotient(y, w)];
 }

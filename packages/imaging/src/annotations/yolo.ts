@@ -1,8 +1,7 @@
 import { RingworkError } from "@ringwork/core";
 import { at, bridgeRings, isCoordinate } from "@ringwork/core/kit";
 import { badArgument, checkOptions, finite, mapItems, shown } from "../check.js";
-import { enclosingRectangle } from "../shapes/fits.js";
-import { pointsShape } from "../shapes/point.js";
+import { enclosingBox, writeCorners } from "../shapes/corners.js";
 import type { Polygon } from "../shapes/polygon.js";
 import { mapShapes, ringsOf, validShape } from "../shapes/rings.js";
 import type { RotatedRectangle } from "../shapes/rotated-rectangle.js";
@@ -142,8 +141,13 @@ function boxRing(shape: Shape): number[] {
   const points = ringsOf(shape).flat();
   if (points.length === 0) throw new RingworkError("INVALID_ARGUMENT", "A YOLO box cannot be empty");
   // A polygon's own fit would leave out its separate parts, and that of a rotated box would reorder its corners.
-  const box = "points" in shape ? enclosingRectangle(points) : "cx" in shape ? shape : shape.minimumBoundingRectangle();
-  return Array.from(pointsShape(box.asPolygon().points).xy);
+  const box =
+    "points" in shape
+      ? enclosingBox(points)
+      : "cx" in shape
+        ? (shape as RotatedRectangle)
+        : shape.minimumBoundingRectangle();
+  return Array.from(writeCorners(box, new Float64Array(8)));
 }
 
 /** Reads YOLO segment lines, `class x1 y1 x2 y2 … [confidence] [track id]`, as polygons in pixels. */

@@ -1,5 +1,6 @@
-import { minimumCircle, minimumRectangle, type Polygons } from "@ringwork/core";
+import { minimumCircle, type Polygons } from "@ringwork/core";
 import { Circle } from "./circle.js";
+import { enclosingBox } from "./corners.js";
 import { Ellipse } from "./ellipse.js";
 import { areaCentroid, covarianceOf, principalAxes } from "./moments.js";
 import { type Point2d, pointsShape } from "./point.js";
@@ -16,9 +17,8 @@ export function fittedEllipse(shape: Polygons, factor: number): Ellipse {
 
 /** The rectangle of least area around the points. Without points it has no size and lies at (0, 0). */
 export function enclosingRectangle(points: readonly Point2d[]): RotatedRectangle {
-  const box = minimumRectangle(pointsShape(points));
-  if (!box) return new RotatedRectangle(0, 0, 0, 0, 0);
-  return new RotatedRectangle(box.center[0], box.center[1], box.width, box.height, box.angle);
+  const { cx, cy, width, height, rotation } = enclosingBox(points);
+  return new RotatedRectangle(cx, cy, width, height, rotation);
 }
 
 /** The smallest circle around the points. Without points it has no size and lies at (0, 0). */

@@ -1,4 +1,5 @@
-import { clip, closestPoints, distance, type Lines, orient } from "@ringwork/core";
+import { clip, type Lines, orient } from "@ringwork/core";
+import { distanceToSegment, segmentCrossing } from "@ringwork/core/kit";
 import { nonNegative, wrongType } from "../check.js";
 import { GeometricObject2d } from "./geometric-object.js";
 import type { Matrix } from "./matrix.js";
@@ -101,7 +102,9 @@ export class Line2d extends GeometricObject2d {
 
   /** Whether the point is within `tolerance` of the segment. */
   isInLine(point: PointLike, tolerance: number): boolean {
-    return distance(shapeOf(this), pointsShape([toPoint(point)])) <= nonNegative("The tolerance", tolerance);
+    const { x, y } = toPoint(point);
+    const [ax, ay, bx, by] = shapeOf(this).xy;
+    return distanceToSegment(x, y, ax, ay, bx, by) <= nonNegative("The tolerance", tolerance);
   }
 
   /** Whether the point is within `tolerance` of the infinite line. */
@@ -135,12 +138,14 @@ export class Line2d extends GeometricObject2d {
     if (!other?.begin || !other.end) throw wrongType("a Line2d", other);
     const sides = ({ begin, end }: Line2d, of: Line2d): number[] =>
       [of.begin, of.end].map(({ x, y }) => orient(begin.x, begin.y, end.x, end.y, x, y));
-    const [first, second] = [shapeOf(this), shapeOf(other)];
+    const { xy: ends } = pointsShape([this.begin, this.end, other.begin, other.end]);
     const [a, b] = sides(this, other);
     const [c, d] = sides(other, this);
     if (a === 0 && b === 0 && c === 0 && d === 0) return { type: "coincident", intersectionPoint: null };
-    const nearest = a !== b && c !== d && closestPoints(first, second);
-    if (nearest) return { type: "intersecting", intersectionPoint: new Point2d(nearest[0]) };
+    if (a !== b && c !== d) {
+      const touching = [this.begin, this.end, other.begin, other.end][[c, d, a, b].indexOf(0)];
+      return { type: "intersecting", intersectionPoint: new Point2d(touching ?? segmentCrossing(ends)) };
+    }
     const u = this.end.minus(this.begin);
     const v = other.end.minus(other.begin);
     return { type: orient(0, 0, u.x, u.y, v.x, v.y) === 0 ? "parallel" : "not-intersecting", intersectionPoint: null };

@@ -1,7 +1,7 @@
-import { convexHull, type Lines, simplify } from "@ringwork/core";
-import { ringArea, ringFills } from "@ringwork/core/kit";
+import { convexHull } from "@ringwork/core";
+import { ringArea, ringFills, thinLine } from "@ringwork/core/kit";
 import { type Point2d, pointsOf, pointsShape, toPoint } from "./point.js";
-import { isClosedRing, openRing, pathShape } from "./rings.js";
+import { isClosedRing, openRing } from "./rings.js";
 
 /** Lists longer than twice this are abbreviated in text. */
 const POINTS_SHOWN = 5;
@@ -56,8 +56,7 @@ export function reducedRing(points: readonly Point2d[], tolerance: number): Poin
   const middle = Math.abs(anchor - opposite);
   const loop = startingAt(ring, first).concat(ring[first]);
   const reduced = [loop.slice(0, middle + 1), loop.slice(middle)].flatMap((arc) => {
-    const kept: Lines = simplify(pathShape(arc), tolerance, { preserveTopology: false });
-    return pointsOf(kept.xy).slice(0, -1);
+    return pointsOf(thinLine(pointsShape(arc).xy, tolerance)).slice(0, -1);
   });
   return signedArea(reduced) < 0 ? reduced.reverse() : reduced;
 }
