@@ -33,6 +33,14 @@ export function checkLength(value: unknown, name: string): number {
   return length;
 }
 
+/** A checked copy of the lengths of dashes and gaps. */
+export function checkDashes(dashes: Iterable<number>): number[] {
+  if (typeof dashes !== "object" || !(Symbol.iterator in Object(dashes))) {
+    throw argumentError("The dashes", "an array of lengths", dashes);
+  }
+  return Array.from(dashes, (length) => checkLength(length, "A dash"));
+}
+
 /** Refuses an index that is not a whole number from 0 up to `end`. */
 export function checkIndex(index: number, end: number): number {
   if (Number.isInteger(index) && index >= 0 && index < end) return index;

@@ -7,9 +7,9 @@ import {
   type RectangleLike,
   toInt,
 } from "@ringwork/awt";
-import { intersects, linesFrom, polygonsFrom, type XY } from "@ringwork/core";
-import { ringFills } from "@ringwork/core/kit";
-import { argumentError, rangeError } from "./checks.js";
+import type { XY } from "@ringwork/core";
+import { pathMeetsBox, ringFills } from "@ringwork/core/kit";
+import { argumentError, checkIndex, rangeError } from "./checks.js";
 import type { PointArguments } from "./fig.js";
 import { fillRing, strokeChain } from "./paint.js";
 import { Route } from "./route.js";
@@ -97,11 +97,6 @@ export class FigPoly extends Route {
   }
 
   /** Always true. */
-  isResizable(): boolean {
-    return true;
-  }
-
-  /** Always true. */
   isReshapable(): boolean {
     return true;
   }
@@ -127,9 +122,24 @@ export class FigPoly extends Route {
     if (this.canMoveVertex(handle.index, override)) this.drag(handle, target, this._fixedHandles);
   }
 
+  /**
+   * With a handle, `moveVertex` without override: what a user's drag does. With an index it moves that vertex alone,
+   * whatever the locks and right angles, and throws `RangeError` for a bad one.
+   */
+  setPoint(vertex: Handle | number, ...args: PointArguments): void {
+    if (args.length < 1) throw argumentError("The point", "x and y, or a Point", undefined);
+    const target = new Point(...args);
+    if (typeof vertex === "number") this.place(checkIndex(vertex, this._npoints), target);
+    else this.moveVertex(vertex, target.x, target.y, false);
+  }
+
+  /** Replaces the vertices by copies of these points. */
+  setPoints(points: readonly PointLike[]): void;
   /** `moveVertex` without override: what a user's drag does. */
-  setPoints(handle: Handle, x: number, y: number): void {
-    this.moveVertex(handle, x, y, false);
+  setPoints(handle: Handle, x: number, y: number): void;
+  setPoints(first: readonly PointLike[] | Handle, x?: number, y?: number): void {
+    if (Array.isArray(first)) this.setVertices(Array.from(first, (point: PointLike) => new Point(point)));
+    else this.moveVertex(first as Handle, x as number, y as number, false);
   }
 
   /** Moves both ends whatever the locks, as when the nodes of an edge move. A figure gets two vertices if it lacks them. */
@@ -184,15 +194,8 @@ export class FigPoly extends Route {
   /** Whether a segment meets a rectangle that is not empty, its four sides included. */
   intersectsPerimeter(rectangle: RectangleLike): boolean {
     const box = new Rectangle2D(rectangle);
-    if (this._npoints < 2 || !(box.width > 0 && box.height > 0)) return false;
-    // The kernel takes no endless rectangle, and what lies beyond the figure makes no difference.
-    const near = box.createIntersection(
-      new Rectangle2D(this.getX() - 1, this.getY() - 1, this.getWidth() + 2, this.getHeight() + 2),
-    );
-    if (!(near.width > 0 && near.height > 0)) return false;
-    const corners = cornersOf(near);
-    const route = linesFrom([this.getPoints().map(({ x, y }) => [x, y])]);
-    return intersects(route, polygonsFrom([[[...corners, corners[0]]]]));
+    if (!(box.width > 0 && box.height > 0)) return false;
+    return pathMeetsBox(this._xpoints, this._ypoints, this._npoints, [box.x, box.y, box.getMaxX(), box.getMaxY()]);
   }
 
   /** Whether a rectangle picks the figure: by its line, or by the inside of a closed and filled one. */
@@ -265,7 +268,6 @@ export class FigPoly extends Route {
   }
 
   private drag(handle: Handle, target: PointLike, fixedHandles: number): void {
-    const oldBox = this.box;
     if (this._rectilinear) {
       const verticalFirst =
         this.alternates(this._xpoints, this._ypoints) && !this.alternates(this._ypoints, this._xpoints);
@@ -276,8 +278,13 @@ export class FigPoly extends Route {
       if (fixedHandles >= 0 && handle.index === this._npoints - 2 - fixedHandles) this.appendTwoPoints(fixedHandles);
       this.pullNeighbours(handle.index, target, verticalFirst);
     }
-    this._xpoints[handle.index] = target.x;
-    this._ypoints[handle.index] = target.y;
+    this.place(handle.index, target);
+  }
+
+  private place(index: number, { x, y }: PointLike): void {
+    const oldBox = this.box;
+    this._xpoints[index] = x;
+    this._ypoints[index] = y;
     this.calcBounds();
     this.fireBounds(oldBox);
   }

@@ -8,7 +8,7 @@ import {
   type SizeLike,
   toInt,
 } from "@ringwork/awt";
-import { argumentError, checkLength } from "./checks.js";
+import { argumentError, checkDashes } from "./checks.js";
 import { BLACK, checkColor, WHITE } from "./colors.js";
 import { Figure } from "./figure.js";
 
@@ -33,12 +33,30 @@ const DEFAULT_DASHES = [5, 5];
 
 /** What a lone figure has of GEF's `Fig`: its looks, its box, and listeners to that box. */
 export abstract class Fig extends Figure {
+  /** For `align`: the top sides meet. */
+  static readonly ALIGN_TOPS = 0;
+  /** For `align`: the bottom sides meet. */
+  static readonly ALIGN_BOTTOMS = 1;
+  /** For `align`: the left sides meet. */
+  static readonly ALIGN_LEFTS = 2;
+  /** For `align`: the right sides meet. */
+  static readonly ALIGN_RIGHTS = 3;
+  /** For `align`: the middles meet. */
+  static readonly ALIGN_CENTERS = 4;
+  /** For `align`: the middles get the same x. */
+  static readonly ALIGN_H_CENTERS = 5;
+  /** For `align`: the middles get the same y. */
+  static readonly ALIGN_V_CENTERS = 6;
+  /** For `align`: the top-left corner goes where the editor snaps it. */
+  static readonly ALIGN_TO_GRID = 7;
+
   /** The box. It is replaced and never written to, so it can be kept as the old box of an event. */
   protected box = new Rectangle();
 
   private lineColor = BLACK;
   private fillColor = WHITE;
   private dashes: readonly number[] = [];
+  private flags = { locked: false, movable: true, resizable: true };
   /** Replaced and never written to, so that a listener may come or go while an event is being sent. */
   private listeners: readonly BoundsListener[] = [];
 
@@ -88,6 +106,16 @@ export abstract class Fig extends Figure {
     else this.fillColor = checkColor(color);
   }
 
+  /** Whether figures of this kind have a line colour at all, so always true. */
+  hasLineColor(): boolean {
+    return true;
+  }
+
+  /** Whether figures of this kind have a fill colour at all, so always true. `getFilled` tells if it is used. */
+  hasFillColor(): boolean {
+    return true;
+  }
+
   /** Whether the inside is painted; true at first. */
   getFilled(): boolean {
     return this.filled;
@@ -110,13 +138,55 @@ export abstract class Fig extends Figure {
 
   /** Sets the lengths of dashes and gaps in turn; none for a solid line. */
   setDashes(dashes: readonly number[]): void {
-    if (!Array.isArray(dashes)) throw argumentError("The dashes", "an array of lengths", dashes);
-    this.dashes = Array.from(dashes, (length) => checkLength(length, "A dash"));
+    this.dashes = checkDashes(dashes);
   }
 
+  /** Whether an editor should leave the figure alone; false at first. */
+  getLocked(): boolean {
+    return this.flags.locked;
+  }
+
+  /** Sets that flag. It is for the editor to read: the figure's own methods still work. */
+  setLocked(locked: boolean): void {
+    this.flags.locked = Boolean(locked);
+  }
+
+  /** Whether an editor should let the user move the figure; true at first. */
+  isMovable(): boolean {
+    return this.flags.movable;
+  }
+
+  /** Sets that flag. It is for the editor to read: `translate` still works. */
+  setMovable(movable: boolean): void {
+    this.flags.movable = Boolean(movable);
+  }
+
+  /** Whether an editor should let the user resize the figure; true at first. */
+  isResizable(): boolean {
+    return this.flags.resizable;
+  }
+
+  /** Sets that flag. It is for the editor to read: `setBounds` still works. */
+  setResizable(resizable: boolean): void {
+    this.flags.resizable = Boolean(resizable);
+  }
+
+  /** Writes the box to `result` and returns that, or a copy for `null`. */
+  getBounds(result: Rectangle | null): Rectangle;
   /** A copy of the box, which takes no account of the line width. */
-  getBounds(): Rectangle {
-    return this.box.clone();
+  getBounds(): Rectangle;
+  getBounds(result?: Rectangle | null): Rectangle {
+    if (result === undefined || result === null) return this.box.clone();
+    this.stuffBounds(result);
+    return result;
+  }
+
+  /** Writes the box to `result`. */
+  stuffBounds(result: Rectangle): void {
+    if (typeof result !== "object" || result === null) throw argumentError("The result", "a Rectangle", result);
+    // The fields are written directly, because the true size of a box can be more than an int.
+    const { x, y, width, height } = this.box;
+    Object.assign(result, { x, y, width, height });
   }
 
   /** The left side of the box. */
@@ -137,6 +207,16 @@ export abstract class Fig extends Figure {
   /** The height of the box. */
   getHeight(): number {
     return this.box.height;
+  }
+
+  /** Half the width of the box, rounded down. */
+  getHalfWidth(): number {
+    return Math.floor(this.box.width / 2);
+  }
+
+  /** Half the height of the box, rounded down. */
+  getHalfHeight(): number {
+    return Math.floor(this.box.height / 2);
   }
 
   /** The top-left corner of the box. */
@@ -164,6 +244,33 @@ export abstract class Fig extends Figure {
   setCenter(center: PointLike): void {
     const [to, from] = [new Point(center), this.center()];
     this.moveBy(to.x - from.x, to.y - from.y);
+  }
+
+  /**
+   * Moves the figure into line with a rectangle.
+   *
+   * @param direction - One of the `ALIGN_` constants.
+   * @param editor - Needed for `ALIGN_TO_GRID` only: anything whose `snap` moves a point onto the grid.
+   */
+  align(rectangle: RectangleLike, direction: number, editor?: { snap(point: Point): void } | null): void {
+    if (direction === Fig.ALIGN_TO_GRID) {
+      if (typeof editor?.snap !== "function") throw argumentError("The editor", "an object with a snap method", editor);
+      const corner = this.getLocation();
+      editor.snap(corner);
+      this.setLocation(corner);
+      return;
+    }
+    const [to, { box }] = [new Rectangle(rectangle), this];
+    const across = to.x + Math.trunc(to.width / 2) - this.center().x;
+    const down = to.y + Math.trunc(to.height / 2) - this.center().y;
+    if (direction === Fig.ALIGN_TOPS) this.moveBy(0, to.y - box.y);
+    else if (direction === Fig.ALIGN_BOTTOMS) this.moveBy(0, to.getMaxY() - box.getMaxY());
+    else if (direction === Fig.ALIGN_LEFTS) this.moveBy(to.x - box.x, 0);
+    else if (direction === Fig.ALIGN_RIGHTS) this.moveBy(to.getMaxX() - box.getMaxX(), 0);
+    else if (direction === Fig.ALIGN_CENTERS) this.moveBy(across, down);
+    else if (direction === Fig.ALIGN_H_CENTERS) this.moveBy(across, 0);
+    else if (direction === Fig.ALIGN_V_CENTERS) this.moveBy(0, down);
+    else throw argumentError("The direction", "a constant such as Fig.ALIGN_TOPS", direction);
   }
 
   /** Moves the figure sideways. */
@@ -199,9 +306,15 @@ export abstract class Fig extends Figure {
     return outer.x <= box.x && outer.y <= box.y && box.getMaxX() <= outer.getMaxX() && box.getMaxY() <= outer.getMaxY();
   }
 
+  /** Whether the box meets a rectangle, the sides of both included. `hit` asks about the figure itself. */
+  intersects(rectangle: RectangleLike): boolean {
+    const [other, { box }] = [new Rectangle2D(rectangle), this];
+    return other.x <= box.getMaxX() && other.y <= box.getMaxY() && box.x <= other.getMaxX() && box.y <= other.getMaxY();
+  }
+
   /** A copy with the same looks and no listeners. */
   clone(): this {
-    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { listeners: [] });
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { listeners: [], flags: { ...this.flags } });
   }
 
   /** As `translate`, by whole amounts that may be more than an int. */

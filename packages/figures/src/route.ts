@@ -74,6 +74,26 @@ export abstract class Route extends Fig {
     this.calcBounds();
   }
 
+  /** Replaces the x coordinates, one for each vertex. A figure without vertices gains them, with a y of 0. */
+  setXs(xs: ArrayLike<number>): void {
+    this.setVertices(this.onePerVertex(xs, "xs").map((x, i) => new Point(x, this._npoints > 0 ? this._ypoints[i] : 0)));
+  }
+
+  /** Replaces the y coordinates, one for each vertex. A figure without vertices gains them, with an x of 0. */
+  setYs(ys: ArrayLike<number>): void {
+    this.setVertices(this.onePerVertex(ys, "ys").map((y, i) => new Point(this._npoints > 0 ? this._xpoints[i] : 0, y)));
+  }
+
+  /** Drops vertices from the end, or adds copies of the last, until there are `count`. The first is added at (0, 0). */
+  setNumPoints(count: number): void {
+    if (!Number.isInteger(count) || count < 0 || count !== toInt(count)) {
+      throw argumentError("The number of points", "a whole number, 0 or more", count);
+    }
+    const points = this.getPoints();
+    const last = points.at(-1) ?? new Point();
+    this.setVertices(Array.from({ length: count }, (_, index) => points[index] ?? last));
+  }
+
   /** Whether the first vertex equals the last. True for one vertex, false for none. */
   isPerimeterClosed(): boolean {
     return this._npoints > 0 && this.getFirstPoint().equals(this.getLastPoint());
@@ -164,6 +184,16 @@ export abstract class Route extends Fig {
     this.fireBounds(oldBox);
   }
 
+  /** Replaces the vertices, and tells the listeners. */
+  protected setVertices(points: readonly Point[]): void {
+    const oldBox = this.box;
+    this._xpoints = Int32Array.from(points, ({ x }) => x);
+    this._ypoints = Int32Array.from(points, ({ y }) => y);
+    this._npoints = points.length;
+    this.calcBounds();
+    this.fireBounds(oldBox);
+  }
+
   /** Makes room for one more vertex. */
   protected growIfNeeded(): void {
     if (this._npoints < this._xpoints.length) return;
@@ -186,6 +216,13 @@ export abstract class Route extends Fig {
   /** Whether `index` is that of a vertex. */
   protected hasVertex(index: number): boolean {
     return Number.isInteger(index) && index >= 0 && index < this._npoints;
+  }
+
+  private onePerVertex(values: ArrayLike<number>, name: string): number[] {
+    if (typeof values?.length !== "number") throw argumentError(name, "an array of numbers", values);
+    if (this._npoints === 0 || values.length === this._npoints) return Array.from(values);
+    const reason = `${name} has ${values.length} numbers for ${this._npoints} vertices. Call setNumPoints first`;
+    throw new IllegalArgumentException(reason);
   }
 
   private calcBoundsOf(xs: ArrayLike<number>, ys: ArrayLike<number>, count: number): void {

@@ -1,5 +1,5 @@
 import type { DrawingContext } from "@ringwork/awt";
-import { checkFinite, checkLength } from "./checks.js";
+import { checkDashes, checkFinite, checkLength } from "./checks.js";
 import { BLACK, checkColor } from "./colors.js";
 
 /** Where a canvas cuts off a sharp corner. SVG's own default is 4. */
@@ -41,7 +41,7 @@ export class SvgContext implements DrawingContext {
 
   /** Sets the lengths of dashes and gaps in turn; none for a solid line. */
   setLineDash(segments: number[]): void {
-    this.dashes = Array.from(segments, (length) => checkLength(length, "A dash"));
+    this.dashes = checkDashes(segments);
   }
 
   /** Remembers the styles. */

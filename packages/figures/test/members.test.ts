@@ -26,7 +26,8 @@ test("FigPoly has what a lone figure needs of Fig", () => {
     `addPropertyChangeListener removePropertyChangeListener getLineColor setLineColor getFillColor setFillColor
     getLineWidth setLineWidth getDashed setDashed getFilled setFilled isVisible setVisible getBounds getLocation
     setLocation getSize setSize getX setX getY setY getWidth setWidth getHeight setHeight center setCenter within
-    connectionPoint pointAlongPerimeter`,
+    connectionPoint pointAlongPerimeter intersects setPoint setXs setYs setNumPoints getHalfWidth getHalfHeight
+    stuffBounds align hasFillColor hasLineColor getLocked setLocked isMovable setMovable setResizable`,
   );
 });
 
