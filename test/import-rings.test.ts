@@ -6,7 +6,7 @@ import { libraries, root } from "../scripts/workspace.mjs";
 
 /** A bundle that has one file of a ring has them all, so each ring needs a reason. */
 const ALLOWED = {
-  // One recursion: the cascade combines pairs, and a crowded pair is cascaded.
+  // One recursion: a cascade combines polygons, and combining repairs each with a cascade of its holes.
   core: ["overlay/cascade.ts", "overlay/combine.ts"],
   // Classes whose methods, as in their originals, return each other.
   imaging: "circle ellipse fits line point-list polygon-of polygon rectangle rotated-rectangle"

@@ -54,6 +54,7 @@ export class FigPoly extends Route {
   protected _rectilinear = false;
   /** See `getFixedHandles`. */
   protected _fixedHandles = -1;
+  private resizable = true;
 
   /** An empty figure, in the given CSS colours if any, or a figure of one vertex. `null` means no line, or no fill. */
   constructor(...args: [lineColor?: string | null, fillColor?: string | null] | [x: number, y: number]) {
@@ -94,6 +95,16 @@ export class FigPoly extends Route {
   /** Sets that mark. It is for the editor to read, and changes nothing else. */
   setSelfLoop(selfLoop: boolean): void {
     this._isSelfLoop = Boolean(selfLoop);
+  }
+
+  /** Whether an editor should let the user resize the figure; true at first. */
+  isResizable(): boolean {
+    return this.resizable;
+  }
+
+  /** Sets that flag. It is for the editor to read: `setBounds` still works. */
+  setResizable(resizable: boolean): void {
+    this.resizable = Boolean(resizable);
   }
 
   /** Always true. */

@@ -56,7 +56,8 @@ export abstract class Fig extends Figure {
   private lineColor = BLACK;
   private fillColor = WHITE;
   private dashes: readonly number[] = [];
-  private flags = { locked: false, movable: true, resizable: true };
+  private locked = false;
+  private movable = true;
   /** Replaced and never written to, so that a listener may come or go while an event is being sent. */
   private listeners: readonly BoundsListener[] = [];
 
@@ -143,32 +144,22 @@ export abstract class Fig extends Figure {
 
   /** Whether an editor should leave the figure alone; false at first. */
   getLocked(): boolean {
-    return this.flags.locked;
+    return this.locked;
   }
 
   /** Sets that flag. It is for the editor to read: the figure's own methods still work. */
   setLocked(locked: boolean): void {
-    this.flags.locked = Boolean(locked);
+    this.locked = Boolean(locked);
   }
 
   /** Whether an editor should let the user move the figure; true at first. */
   isMovable(): boolean {
-    return this.flags.movable;
+    return this.movable;
   }
 
   /** Sets that flag. It is for the editor to read: `translate` still works. */
   setMovable(movable: boolean): void {
-    this.flags.movable = Boolean(movable);
-  }
-
-  /** Whether an editor should let the user resize the figure; true at first. */
-  isResizable(): boolean {
-    return this.flags.resizable;
-  }
-
-  /** Sets that flag. It is for the editor to read: `setBounds` still works. */
-  setResizable(resizable: boolean): void {
-    this.flags.resizable = Boolean(resizable);
+    this.movable = Boolean(movable);
   }
 
   /** Writes the box to `result` and returns that, or a copy for `null`. */
@@ -314,7 +305,7 @@ export abstract class Fig extends Figure {
 
   /** A copy with the same looks and no listeners. */
   clone(): this {
-    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { listeners: [], flags: { ...this.flags } });
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, { listeners: [] });
   }
 
   /** As `translate`, by whole amounts that may be more than an int. */

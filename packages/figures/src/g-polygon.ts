@@ -1,9 +1,8 @@
 import { Dimension, type DrawingContext, Point2D, type PointLike, Rectangle2D } from "@ringwork/awt";
 import { bounds, pointsFrom, RingworkError } from "@ringwork/core";
 import { ringFills } from "@ringwork/core/kit";
-import { toHexColor } from "./apart/hex-color.js";
 import { checkFinite, checkLength } from "./checks.js";
-import { BLACK } from "./colors.js";
+import { BLACK, toHexColor } from "./colors.js";
 import type { PointArguments } from "./fig.js";
 import { Figure } from "./figure.js";
 import { fillRing, strokeChain } from "./paint.js";

@@ -1,12 +1,13 @@
-import { locate, RingworkError } from "@ringwork/core";
+import { RingworkError } from "@ringwork/core";
+import { pathMeetsBox } from "@ringwork/core/kit";
 import { wrongType } from "../check.js";
 import { ConvexShape } from "./convex-shape.js";
 import { Line2d } from "./line.js";
 import type { Matrix } from "./matrix.js";
+import { ringHolds } from "./outline.js";
 import { meanPoint, type Point2d, type PointLike, toPoint, transformed } from "./point.js";
 import { Polygon } from "./polygon.js";
 import { boxAround, type Rectangle } from "./rectangle.js";
-import { pathShape, ringsShape } from "./rings.js";
 
 /** A triangle. It keeps the caller's point objects. */
 export class Triangle extends ConvexShape {
@@ -45,14 +46,19 @@ export class Triangle extends ConvexShape {
   /** Whether the point is inside. The boundary does not count. */
   isInside(point: PointLike): boolean {
     const { x, y } = toPoint(point);
-    return locate(ringsShape([this.vertices]), x, y) === "interior";
+    return ringHolds(this.vertices, x, y) && !this.isOnSide(x, y);
   }
 
   /** Whether the point is inside or on the boundary. */
   isInsideOnLine(point: PointLike): boolean {
-    // The sides are asked as a line, because to the kernel a flat polygon has no boundary.
     const { x, y } = toPoint(point);
-    return this.isInside(point) || locate(pathShape([...this.vertices, this.vertices[0]]), x, y) !== "exterior";
+    return ringHolds(this.vertices, x, y) || this.isOnSide(x, y);
+  }
+
+  private isOnSide(x: number, y: number): boolean {
+    const path = [...this.vertices, this.vertices[0]];
+    const [xs, ys] = [path.map((vertex) => vertex.x), path.map((vertex) => vertex.y)];
+    return pathMeetsBox(xs, ys, path.length, [x, y, x, y]);
   }
 
   /** Whether the triangles hold the same point object. Equal coordinates are not enough. */
