@@ -30,7 +30,7 @@ export {
   multilinestring,
   multipoint,
   multipolygon,
-  type Part,
+  Part,
   point,
   polygon,
   ring,
