@@ -52,6 +52,10 @@ export const FLAGS = {
     miter: "mitre",
   }),
   cap: oneOf("--cap <style>", "the shape of line ends; round by default", ["round", "flat", "square"]),
+  wideEdges: oneOf("--wide-edges <way>", "how an edge more than 180° wide runs on the ground; short by default", [
+    "short",
+    "drawn",
+  ]),
   width: new Option("--width <pixels>", "the width of the picture")
     .argParser(wholeNumber(WIDEST))
     .default(DEFAULT_WIDTH),

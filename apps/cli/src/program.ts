@@ -83,7 +83,7 @@ export function programFor(session: Session): Command {
   add(
     "buffer [input]",
     "grow or shrink each feature by a distance",
-    ["distance", "join", "cap", ...WRITING, "maxCrossings", "jobs"],
+    ["distance", "join", "cap", "wideEdges", ...WRITING, "maxCrossings", "jobs"],
     ["wells.geojson --distance 500m -o zones.geojson", "parcels.shp --distance -10ft --join mitre -o setbacks.geojson"],
   ).action((path = "-", flags) => buffer(session, path, flags));
 

@@ -120,6 +120,13 @@ describe("buffer", () => {
     expect(await areas(["buffer", "-d", "1", "--cap", "flat"], "LINESTRING(0 0,5 0)")).toEqual([10]);
   });
 
+  test("--wide-edges says which way a wide edge runs on the ground", async () => {
+    const wide = box(-100, 0, 100, 10);
+    expect((await areas(["buffer", "-d", "1m"], wide))[0]).toBeCloseTo(1600, 1);
+    expect((await areas(["buffer", "-d", "1m", "--wide-edges", "drawn"], wide))[0]).toBeCloseTo(2000, 1);
+    expect(await failure(["buffer", "-d", "1", "--wide-edges", "short"], wide)).toContain("on the ground");
+  });
+
   test("a kilometre at 60° north spans twice as much longitude as latitude", async () => {
     const [, , east, north] = await extent(await output(["buffer", "-d", "1km"], "POINT(10 60)"));
     expect((north - 60) * 111.195).toBeCloseTo(1, 2);

@@ -51,12 +51,22 @@ export class RingworkError extends Error {
   /** Where the fault is, outermost first. */
   readonly place: Place;
 
-  constructor(code: ErrorCode, reason: string, place: Place = {}) {
+  /** @param options - `cause` is the error that led to this one, as on any `Error`. */
+  constructor(code: ErrorCode, reason: string, place: Place = {}, options?: { cause?: unknown }) {
     const steps = Object.entries(place).map(([name, index]) => `${name} ${index}`);
-    super(steps.length > 0 ? `${reason} (at ${steps.join(", ")})` : reason);
+    super(steps.length > 0 ? `${reason} (at ${steps.join(", ")})` : reason, options);
     this.code = code;
     this.reason = reason;
     this.place = place;
+  }
+
+  /** Makes `instanceof RingworkError` hold for the errors of every copy of the kernel. A subclass is matched exactly. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class that is asked for, which may be a subclass.
+    if (this !== RingworkError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    // Every version has these members, whereas a mark would miss the versions that were built without it.
+    const error = value as Partial<RingworkError> | null | undefined;
+    return typeof error?.within === "function" && typeof error.reason === "string" && !!error.place;
   }
 
   /** The same error as seen from further out, for example with the feature that holds the faulty ring. */
@@ -72,10 +82,14 @@ export function describe(value: unknown): string {
   return Object(value) === value ? "an object" : String(value);
 }
 
-/** A caught error, with `place` added if it is one of ours. */
+/** A caught error, with `place` added if it is one of ours. The copy keeps its class, fields, cause and stack. */
 export function placed(error: unknown, place: Place): unknown {
   if (!(error instanceof RingworkError)) return error;
-  return new RingworkError(error.code, error.reason, { ...place, ...error.place, ...place });
+  // A subclass's constructor takes what it likes, so it cannot be called.
+  const copy = new RingworkError(error.code, error.reason, { ...place, ...error.place, ...place });
+  const { message, place: _, stack, ...members } = Object.getOwnPropertyDescriptors(error);
+  copy.stack = error.stack?.replace(error.message, () => copy.message);
+  return Object.defineProperties(Object.setPrototypeOf(copy, Object.getPrototypeOf(error)), members);
 }
 
 /** Runs `work`, and adds `place` to a `RingworkError` that it throws. */

@@ -1,4 +1,4 @@
-export { type Adapter, convert } from "./adapters/adapter.js";
+export { type Adapter, type AreaAdapter, convert, type KeepsKinds } from "./adapters/adapter.js";
 export { type Operations, withAdapter } from "./adapters/with-adapter.js";
 export { buffer } from "./buffer/buffer.js";
 export type { BufferOptions } from "./buffer/style.js";

@@ -1,5 +1,6 @@
 // What the authors of packages need beyond the main entry point. It is as stable as that one, and the README lists it.
 
+export { describeForeign } from "./adapters/foreign.js";
 export { locateInCoordinates } from "./adapters/in-coordinates.js";
 export { type OperationName, overlayMany } from "./adapters/many.js";
 export {
@@ -17,6 +18,7 @@ export { convexIntersectionArea } from "./measure/convex-intersection.js";
 export { type EllipseAxes, ellipseIntersectionArea } from "./measure/ellipse-intersection.js";
 export { closestOnRing, isConvexRing } from "./measure/ring.js";
 export { distanceToSegment, segmentCrossing } from "./measure/segment.js";
+export { refuseOptions, refuseUnits } from "./options/check.js";
 export { fillCocoPixels } from "./raster/fill-coco-pixels.js";
 export { fillPixels } from "./raster/fill-pixels.js";
 export { OutlineFill } from "./raster/outline-fill.js";

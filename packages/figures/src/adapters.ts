@@ -1,9 +1,11 @@
 import type { PointLike } from "@ringwork/awt";
 import {
   type Adapter,
+  type AreaAdapter,
   asPolygons,
   coordinatesOf,
   linesFrom,
+  type Polygons,
   pointsFrom,
   RingworkError,
   type Shape,
@@ -54,8 +56,8 @@ function figPolyFromShape(shape: Shape): FigPoly {
 export const figPolyAdapter: Adapter<FigPoly> = { toShape: figPolyToShape, fromShape: figPolyFromShape };
 
 /** Connects `GPolygon` to the kernel, in its container's coordinates. It writes one ring, pinned at the origin. */
-export const gPolygonAdapter: Adapter<GPolygon> = {
-  toShape: (polygon: GPolygon): Shape =>
+export const gPolygonAdapter: AreaAdapter<GPolygon> = {
+  toShape: (polygon: GPolygon): Polygons =>
     ringAdapter.toShape(positionsOf(checkMethod(polygon, "addPolarEdge", "a GPolygon").getPoints())),
   fromShape(shape: Shape): GPolygon {
     const polygon = new GPolygon();
@@ -74,8 +76,8 @@ function convexFromShape(shape: Shape): FConvexPoly {
 }
 
 /** Connects `FConvexPoly` to the kernel, as if closed. It writes a closed one, and throws `WRONG_TYPE` unless convex. */
-export const fConvexPolyAdapter: Adapter<FConvexPoly> = {
-  toShape: (polygon: FConvexPoly): Shape =>
+export const fConvexPolyAdapter: AreaAdapter<FConvexPoly> = {
+  toShape: (polygon: FConvexPoly): Polygons =>
     ringAdapter.toShape(positionsOf(checkMethod(polygon, "isTrigo", "an FConvexPoly").v)),
   fromShape: convexFromShape,
 };

@@ -1,4 +1,5 @@
 import * as core from "@ringwork/core";
+import { refuseOptions, refuseUnits } from "@ringwork/core/kit";
 import type { MultiPolygon } from "geojson";
 import { toShape } from "./read.js";
 import type { Input } from "./walk.js";
@@ -11,5 +12,7 @@ import { toMultiPolygon } from "./write.js";
  * @param distance - `null`, as in a property that has no value, counts as 0.
  */
 export function buffer(input: Input, distance: number | null, options?: core.BufferOptions): MultiPolygon {
+  refuseUnits(options);
+  refuseOptions(options, { steps: "Use quadrantSegments, or @ringwork/turf" });
   return toMultiPolygon(core.buffer(toShape(input), distance === null ? 0 : distance, options));
 }

@@ -1,5 +1,6 @@
-import { type OverlayOptions, polygonsFrom } from "@ringwork/core";
+import { type OverlayOptions, polygonsFrom, RingworkError } from "@ringwork/core";
 import {
+  describeForeign,
   differenceCoordinates,
   intersectionCoordinates,
   placed,
@@ -35,10 +36,20 @@ function throwWithPlace(error: unknown, inputs: readonly Input[], nameOperand: b
   throw error;
 }
 
+/** Whether the arguments are as Turf takes them: many areas, and then options or nothing. */
+function isTurfCall(a: Input, b: Input | undefined): boolean {
+  const isOptions = b?.constructor === Object && !b.type && !("coordinates" in b) && !describeForeign(b);
+  return (Array.isArray(a) || a?.type === "FeatureCollection") && (b === undefined || isOptions);
+}
+
 function binary(operation: typeof unionCoordinates, a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
   try {
     return { type: "MultiPolygon", coordinates: operation(gather(a), gather(b), options) };
   } catch (error) {
+    if (isTurfCall(a, b)) {
+      const reason = "Expected two areas, found one collection. Use unionAll to merge it, or @ringwork/turf";
+      throw new RingworkError("INVALID_STRUCTURE", reason, { operand: 1 });
+    }
     throwWithPlace(error, [a, b], true);
   }
 }

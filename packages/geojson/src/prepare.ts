@@ -1,5 +1,5 @@
 import * as core from "@ringwork/core";
-import { at } from "@ringwork/core/kit";
+import { at, describe, describeForeign } from "@ringwork/core/kit";
 import type { FeatureCollection, Geometry } from "geojson";
 import { polygonsOf, toShape } from "./read.js";
 import { type Input, walk } from "./walk.js";
@@ -46,7 +46,11 @@ export function indexPolygons(inputs: readonly Input[] | FeatureCollection<Geome
   }
   const collection = inputs as Input;
   if (collection?.type !== "FeatureCollection") {
-    throw new core.RingworkError("INVALID_ARGUMENT", "Expected an array of areas or a FeatureCollection");
+    const found = describeForeign(inputs) ?? describe(collection?.type ?? inputs);
+    throw new core.RingworkError(
+      "INVALID_ARGUMENT",
+      `Expected an array of areas or a FeatureCollection, found ${found}`,
+    );
   }
   return core.indexPolygons((toArea(collection) as core.Collection).parts);
 }

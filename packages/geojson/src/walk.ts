@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/core";
-import { placed } from "@ringwork/core/kit";
+import { describe, describeForeign, placed } from "@ringwork/core/kit";
 import type { Feature, FeatureCollection, Geometry, GeometryCollection } from "geojson";
 
 /** What the functions take: a geometry, a Feature or a FeatureCollection. A null geometry counts as empty. */
@@ -21,11 +21,8 @@ const SIMPLE_TYPES: readonly unknown[] = [
 
 function notGeoJson(value: unknown): RingworkError {
   const type = (value as { type?: unknown } | undefined)?.type;
-  const found = Array.isArray(value)
-    ? "an array"
-    : typeof type === "string"
-      ? `type "${type.slice(0, 40)}"`
-      : "no type";
+  const label = typeof type === "string" ? `type ${describe(type)}` : `${describe(value)} with no type`;
+  const found = describeForeign(value) ?? (Object(value) === value ? label : describe(value));
   return new RingworkError("INVALID_STRUCTURE", `Expected a GeoJSON geometry or feature, found ${found}`);
 }
 

@@ -1,5 +1,5 @@
 import { coordinatesOf, type Lines, type Points, type Polygons, type Shape } from "@ringwork/core";
-import type { Geometry, MultiLineString, MultiPoint, MultiPolygon } from "geojson";
+import type { Geometry, MultiLineString, MultiPoint, MultiPolygon, Polygon } from "geojson";
 
 export function toMultiPolygon(shape: Polygons): MultiPolygon {
   return { type: "MultiPolygon", coordinates: coordinatesOf(shape) };
@@ -13,7 +13,11 @@ export function toMultiPoint(shape: Points): MultiPoint {
   return { type: "MultiPoint", coordinates: coordinatesOf(shape) };
 }
 
+/** What a shape is written as: an area for polygons. */
+export type GeometryFor<S extends Shape> = S extends Polygons ? Polygon | MultiPolygon : Geometry;
+
 /** A shape as a geometry: a single one where it has one part, and else a multi-geometry. Open rings are closed. */
+export function fromShape<S extends Shape>(shape: S): GeometryFor<S>;
 export function fromShape(shape: Shape): Geometry {
   switch (shape?.type) {
     case "collection":

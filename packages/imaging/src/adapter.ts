@@ -1,4 +1,11 @@
-import { type Adapter, asPolygons, isValid, type Shape as KernelShape, makeValid } from "@ringwork/core";
+import {
+  type AreaAdapter,
+  asPolygons,
+  isValid,
+  type Shape as KernelShape,
+  makeValid,
+  type Polygons,
+} from "@ringwork/core";
 import type { Polygon } from "./shapes/polygon.js";
 import { polygonOf } from "./shapes/polygon-of.js";
 import { validShape } from "./shapes/rings.js";
@@ -14,7 +21,7 @@ function fromShape(shape: KernelShape): Polygon {
  * Connects shapes to the kernel and to the other packages. It reads a shape, or an array of them as their union, and
  * always gives OGC-valid polygons. It writes one `Polygon`, with holes and further parts as inner polygons.
  */
-export const imagingAdapter: { toShape(value: Region): KernelShape } & Adapter<Polygon> = {
+export const imagingAdapter: { toShape(value: Region): Polygons } & AreaAdapter<Polygon> = {
   toShape: validShape,
   fromShape,
 };

@@ -63,7 +63,7 @@ exactly<ogc.CoordinateReferenceSystem<G3DM>>()(addLinearSystem(WGS84_Z));
 exactly<Polygon<C2D>>()(Geometry.forceToCrs(degrees, WEB_MERCATOR));
 exactly<Polygon<C2D>>()(ogc.mapPositions(degrees, WEB_MERCATOR, (p) => c(p.getLon(), p.getLat())));
 exactly<Polygon<G2D>>()(hilly.as(G2D));
-exactly<AnyGeometry<G2D>>()(convert(degrees, ogc.ogcAdapter(), ogc.ogcAdapter(WGS84)));
+exactly<Polygon<G2D> | ogc.MultiPolygon<G2D>>()(convert(degrees, ogc.ogcAdapter(), ogc.ogcAdapter(WGS84)));
 takes<Polygon<G2D>>(hilly);
 takes<ogc.Polygonal<G2D>>(ogc.makeValid(degrees));
 

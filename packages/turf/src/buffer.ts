@@ -1,11 +1,17 @@
-import { coordinatesOf, type Shape, type SphericalBufferOptions, sphericalBuffer } from "@ringwork/core";
+import {
+  coordinatesOf,
+  type BufferOptions as KernelOptions,
+  type Shape,
+  type SphericalBufferOptions,
+  sphericalBuffer,
+} from "@ringwork/core";
 import { at } from "@ringwork/core/kit";
 import { factors, featureCollection, lengthToRadians, type Units } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJSON, GeometryCollection } from "geojson";
 import { argumentError, mapFeatures, optionsOf, shapeOf } from "./input.js";
 import { type Area, areaFeature } from "./output.js";
 
-/** Turf's options of `buffer`, and the kernel's joins and caps. */
+/** Turf's options of `buffer`, and the kernel's joins, caps and `wideEdges`. */
 export interface BufferOptions extends Omit<SphericalBufferOptions, "quadrantSegments"> {
   /** The unit of the radius. The default is kilometres. */
   units?: Units;
@@ -24,7 +30,9 @@ type Buffered<T> = T extends FeatureCollection | GeometryCollection
  * vanishes is left out of a collection, and alone gives `undefined`.
  */
 export function buffer<T extends GeoJSON>(geojson: T, radius?: number, options?: BufferOptions): Buffered<T> {
-  const { units, steps, join, cap, mitreLimit, maxCrossings } = optionsOf(options);
+  const given = optionsOf<BufferOptions & KernelOptions>(options);
+  const { units, join, cap, mitreLimit, maxCrossings, wideEdges, grid, fillRule } = given;
+  const steps = given.steps || given.quadrantSegments;
   if (units && !Object.hasOwn(factors, units))
     throw argumentError("units", `one of ${Object.keys(factors).join(", ")}`);
   if (steps && !(typeof steps === "number" && steps > 0)) throw argumentError("steps", "a number above 0");
@@ -32,7 +40,9 @@ export function buffer<T extends GeoJSON>(geojson: T, radius?: number, options?:
   const length = typeof radius === "string" && radius !== "" ? Number(radius) : radius;
   if (typeof length !== "number" || !Number.isFinite(length)) throw argumentError("radius", "a finite number");
   const angle = lengthToRadians(length, units || undefined);
-  const style = { join, cap, mitreLimit, maxCrossings, quadrantSegments: steps ? Math.ceil(steps) : undefined };
+  const quadrantSegments = steps ? Math.ceil(steps) : undefined;
+  // The planar options go along so that the kernel refuses them.
+  const style = { join, cap, mitreLimit, maxCrossings, wideEdges, quadrantSegments, grid, fillRule };
 
   const features = mapFeatures(geojson, (member) => {
     const grow = (part: Shape): Feature<Area>[] => {

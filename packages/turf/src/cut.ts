@@ -1,5 +1,5 @@
 import * as core from "@ringwork/core";
-import { at, overlayMany } from "@ringwork/core/kit";
+import { at, overlayMany, refuseOptions } from "@ringwork/core/kit";
 import { feature, featureCollection, lineString, multiLineString, multiPolygon, polygon } from "@turf/helpers";
 import type {
   BBox,
@@ -12,11 +12,13 @@ import type {
   Polygon,
   Position,
 } from "geojson";
-import { areaShapeOf, argumentError, mapFeatures, optionsOf, polygonsOf, shapeOf } from "./input.js";
+import { areaShapeOf, argumentError, mapFeatures, optionsOf, overlayOptionsOf, polygonsOf, shapeOf } from "./input.js";
 import { type Area, clone, polygonFeatures, restoreOrdinates, setCoordinates } from "./output.js";
 import { placingFaults } from "./overlay.js";
 
 type Line = LineString | MultiLineString;
+
+const NO_GRID = { grid: "It rounds the areas of an overlay" };
 
 function rectangle(west: number, south: number, east: number, north: number): Position[] {
   return [
@@ -37,20 +39,21 @@ function rectangle(west: number, south: number, east: number, north: number): Po
 export function mask<T extends Area>(
   polygons: T | Feature<T> | FeatureCollection<T>,
   outer?: Polygon | Feature<Polygon>,
-  options?: { mutate?: boolean },
+  options?: core.OverlayOptions & { mutate?: boolean },
 ): Feature<Polygon> {
   const { mutate } = optionsOf(options);
+  const settings = overlayOptionsOf(options);
   return placingFaults(outer ? [polygons, outer] : [polygons], () => {
     const frame = outer ? polygonsOf(outer) : [[rectangle(-180, -90, 180, 90)]];
-    const merged = overlayMany("union", mapFeatures(polygons, polygonsOf));
+    const merged = overlayMany("union", mapFeatures(polygons, polygonsOf), settings);
     const shells = merged.map((rings) => [rings[0]]);
     // An island in a lake lies within another outline.
-    const outlines = merged.some((rings) => rings.length > 1) ? overlayMany("union", [shells]) : shells;
+    const outlines = merged.some((rings) => rings.length > 1) ? overlayMany("union", [shells], settings) : shells;
 
-    // Turf's answer, the outlines appended as holes, stands wherever it is valid.
+    // Turf's answer, the outlines appended as holes, stands wherever it is valid and the frame needs no rounding.
     const appended = [clone(frame.flat()).concat(outlines.flat())];
-    const stands = frame.length === 1 && core.isValid(core.polygonsFrom(appended));
-    const pieces = stands ? appended : overlayMany("difference", [frame, outlines]);
+    const stands = !settings.grid && frame.length === 1 && core.isValid(core.polygonsFrom(appended));
+    const pieces = stands ? appended : overlayMany("difference", [frame, outlines], settings);
     if (pieces.length > 1) return multiPolygon(pieces) as Feature as Feature<Polygon>;
     const result = feature<Polygon>({ type: "Polygon", coordinates: pieces[0] ?? [] });
     const target = outer?.type === "Feature" ? outer.geometry : outer;
@@ -92,20 +95,27 @@ function clipLines(lines: core.Lines, sides: core.Bounds): core.Lines {
   return core.clip(core.clip(lines, before), after);
 }
 
-/** The part of a line or an area inside `bbox`, with the input's properties. Where none is, its coordinates are `[]`. */
+/**
+ * The part of a line or an area inside `bbox`, with the input's properties. Where none is, its coordinates are `[]`.
+ *
+ * @param options - For areas. With lines, `grid` is refused.
+ */
 export function bboxClip<G extends Area | Line, P extends GeoJsonProperties = GeoJsonProperties>(
   input: Feature<G, P> | G,
   bbox: BBox,
+  options?: core.OverlayOptions,
 ): Feature<LineString, P> | Feature<MultiLineString, P> | Feature<Polygon, P> | Feature<MultiPolygon, P> {
   const shape = shapeOf(input);
   const sides = sidesOf(bbox);
   const { geometry, properties } = input?.type === "Feature" ? input : { geometry: input, properties: {} as P };
+  const settings = overlayOptionsOf(options);
   if (shape.type === "lines") {
+    refuseOptions(settings, NO_GRID);
     const lines = core.coordinatesOf(clipLines(shape, sides));
     restoreOrdinates(lines, input);
     return lines.length === 1 ? lineString(lines[0], properties) : multiLineString(lines, properties);
   }
-  const polygons = core.coordinatesOf(core.intersection(core.asPolygons(shape), windowOf(sides, shape)));
+  const polygons = core.coordinatesOf(core.intersection(core.asPolygons(shape), windowOf(sides, shape), settings));
   restoreOrdinates(polygons.flat(), input);
   const isSingle = geometry?.type === "Polygon" && polygons.length <= 1;
   return isSingle ? polygon(polygons[0] ?? [], properties) : multiPolygon(polygons, properties);
@@ -115,7 +125,10 @@ export function bboxClip<G extends Area | Line, P extends GeoJsonProperties = Ge
 export function split(
   areas: Area | Feature<Area> | FeatureCollection<Area>,
   line: Line | Feature<Line> | FeatureCollection<Line>,
+  options?: core.SplitOptions,
 ): FeatureCollection<Polygon> {
+  const settings = overlayOptionsOf(options);
+  refuseOptions(settings, NO_GRID);
   const members = at({ operand: 0 }, () => mapFeatures(areas, (member) => ({ member, shape: areaShapeOf(member) })));
   // Splitting nothing refuses a member that is no line, while its feature is still known.
   const parts = at({ operand: 1 }, () =>
@@ -128,7 +141,7 @@ export function split(
   const blade: core.Shape = { type: "collection", parts };
   return featureCollection(
     members.flatMap(({ member, shape }) =>
-      polygonFeatures(core.coordinatesOf(core.split(shape, blade)), member.properties),
+      polygonFeatures(core.coordinatesOf(core.split(shape, blade, settings)), member.properties),
     ),
   );
 }

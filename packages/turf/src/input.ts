@@ -1,5 +1,12 @@
-import { asPolygons, coordinatesOf, type Polygons, RingworkError, type Shape } from "@ringwork/core";
-import { at } from "@ringwork/core/kit";
+import {
+  asPolygons,
+  coordinatesOf,
+  type OverlayOptions,
+  type Polygons,
+  RingworkError,
+  type Shape,
+} from "@ringwork/core";
+import { at, describeForeign } from "@ringwork/core/kit";
 import { geojsonAdapter, type Input } from "@ringwork/geojson";
 import { feature } from "@turf/helpers";
 import type { Feature, Geometry, GeometryCollection, Position } from "geojson";
@@ -33,6 +40,19 @@ export function checkUnits(options: unknown, own: readonly string[], subject: st
   const units = (options as { units?: string } | null | undefined)?.units ?? own[0];
   if (own.includes(units)) return;
   throw new RingworkError("INVALID_ARGUMENT", `units has no effect here: ${subject}. Convert the number yourself`);
+}
+
+/** The kernel's share of the options. Where there is none, a number may stand: the index that `map` passes along. */
+export function overlayOptionsOf(options: OverlayOptions | number | null | undefined): OverlayOptions {
+  const { fillRule, grid, maxCrossings } = typeof options === "number" ? ({} as OverlayOptions) : optionsOf(options);
+  if (grid) checkUnits(options, ["degrees"], "the grid is in degrees");
+  return { fillRule: fillRule ?? undefined, grid: grid ?? undefined, maxCrossings: maxCrossings ?? undefined };
+}
+
+/** Whether an argument is GeoJSON or stands in for it by mistake, so that it must not pass for options. */
+export function isMeantAsGeoJson(value: unknown): boolean {
+  if (describeForeign(value)) return true;
+  return typeof value === "object" && value !== null && ["type", "geometry", "coordinates"].some((key) => key in value);
 }
 
 /** Maps the features of a collection, a lone Feature, or a geometry as a Feature. Errors name the feature. */

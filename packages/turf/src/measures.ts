@@ -3,10 +3,12 @@ import type { Input } from "@ringwork/geojson";
 import { type AllGeoJSON, degreesToRadians, earthRadius, point, polygon } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJsonProperties, Geometry, Point, Polygon, Position } from "geojson";
 import { concaveHull } from "./apart/concave-hull.js";
-import { argumentError, geometriesOf, isArea, optionsOf, positionsOf, shapeOf } from "./input.js";
+import { argumentError, checkUnits, geometriesOf, isArea, optionsOf, positionsOf, shapeOf } from "./input.js";
 
 /** The area in square metres, on Turf's sphere and by Turf's formula. Points and lines have none. */
-export function area(geojson: Feature<Geometry | null> | FeatureCollection<Geometry | null> | Geometry): number {
+export function area(geojson: Feature<Geometry | null> | FeatureCollection<Geometry | null> | Geometry): number;
+export function area(geojson: Input, options?: unknown): number {
+  checkUnits(options, ["meters", "metres"], "the area is in square metres");
   return core.sphericalArea(shapeOf(geojson)) * earthRadius * earthRadius;
 }
 

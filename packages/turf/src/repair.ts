@@ -12,7 +12,7 @@ import type {
   Polygon,
   Position,
 } from "geojson";
-import { type AnyFeature, geometriesOf, isArea, mapFeatures, polygonsOf, shapeOf } from "./input.js";
+import { type AnyFeature, geometriesOf, isArea, mapFeatures, overlayOptionsOf, polygonsOf, shapeOf } from "./input.js";
 import { type Area, areaFeature, polygonFeatures, restoreOrdinates } from "./output.js";
 
 /** Whether checked input has a geometry wherever GeoJSON asks for one. Other functions also take features there. */
@@ -34,34 +34,58 @@ export function booleanValid(input: Feature<Geometry | null> | Geometry): boolea
   }
 }
 
+/** {@link kinks} with a limit other than 5,000,000 crossings. */
+export function kinks<T extends LineString | MultiLineString | Area>(
+  input: Feature<T> | T,
+  options: Pick<core.OverlayOptions, "maxCrossings"> | undefined,
+): FeatureCollection<Point>;
 /** The points where lines or rings cross or touch themselves or each other, each once. */
-export function kinks<T extends LineString | MultiLineString | Area>(input: Feature<T> | T): FeatureCollection<Point> {
-  const points = core.coordinatesOf(core.selfIntersections(shapeOf(input)));
+export function kinks<T extends LineString | MultiLineString | Area>(input: Feature<T> | T): FeatureCollection<Point>;
+export function kinks(input: Feature | Geometry, options?: core.OverlayOptions): FeatureCollection<Point> {
+  const { maxCrossings } = overlayOptionsOf(options);
+  const points = core.coordinatesOf(core.selfIntersections(shapeOf(input), { maxCrossings }));
   return featureCollection(points.map((position) => point(position)));
 }
 
-function repaired(shape: core.Shape, source: AnyFeature | Geometry): Position[][][] {
-  const polygons = core.coordinatesOf(core.makeValid(shape));
+function repaired(shape: core.Shape, source: AnyFeature | Geometry, options: core.OverlayOptions): Position[][][] {
+  const polygons = core.coordinatesOf(core.makeValid(shape, options));
   restoreOrdinates(polygons.flat(), source);
   return polygons;
 }
 
+/** {@link unkinkPolygon} with the options of an overlay. */
+export function unkinkPolygon<T extends Area>(
+  geojson: Feature<T> | FeatureCollection<T> | T,
+  options: core.OverlayOptions | undefined,
+): FeatureCollection<Polygon>;
 /** Each polygon as valid polygons that cover the same region, with the properties of its feature. Holes stay holes. */
 export function unkinkPolygon<T extends Area>(
   geojson: Feature<T> | FeatureCollection<T> | T,
-): FeatureCollection<Polygon> {
+): FeatureCollection<Polygon>;
+export function unkinkPolygon(geojson: Input, options?: core.OverlayOptions): FeatureCollection<Polygon> {
+  const settings = overlayOptionsOf(options);
   const pieces = mapFeatures(geojson, (member) => {
     shapeOf(member);
     // As in Turf, the parts of a MultiPolygon are not merged, and what is not an area is passed over.
     const parts = geometriesOf(member).filter(isArea).flatMap(polygonsOf);
     const polygons = parts.flatMap((coordinates) =>
-      repaired(core.polygonsFrom([coordinates]), { type: "Polygon", coordinates }),
+      repaired(core.polygonsFrom([coordinates]), { type: "Polygon", coordinates }, settings),
     );
     return polygonFeatures(polygons, member.properties);
   });
   return featureCollection(pieces.flat());
 }
 
+/** Repairs each feature, with the options of an overlay. */
+export function makeValid<P extends GeoJsonProperties = GeoJsonProperties>(
+  features: FeatureCollection<Area, P>,
+  options: core.OverlayOptions | undefined,
+): FeatureCollection<Area, P>;
+/** Repairs an area, with the options of an overlay. */
+export function makeValid<P extends GeoJsonProperties = GeoJsonProperties>(
+  area: Feature<Area, P> | Area,
+  options: core.OverlayOptions | undefined,
+): Feature<Area, P> | null;
 /** Repairs each feature. One that encloses nothing stays in its place, as an empty MultiPolygon. */
 export function makeValid<P extends GeoJsonProperties = GeoJsonProperties>(
   features: FeatureCollection<Area, P>,
@@ -70,9 +94,13 @@ export function makeValid<P extends GeoJsonProperties = GeoJsonProperties>(
 export function makeValid<P extends GeoJsonProperties = GeoJsonProperties>(
   area: Feature<Area, P> | Area,
 ): Feature<Area, P> | null;
-export function makeValid(input: FeatureCollection<Area> | Feature<Area> | Area): FeatureCollection | Feature | null {
+export function makeValid(
+  input: FeatureCollection<Area> | Feature<Area> | Area,
+  options?: core.OverlayOptions,
+): FeatureCollection | Feature | null {
+  const settings = overlayOptionsOf(options);
   const features = mapFeatures(input, (member) => {
-    const geometry = areaFeature(repaired(shapeOf(member), member))?.geometry;
+    const geometry = areaFeature(repaired(shapeOf(member), member, settings))?.geometry;
     return feature<Area>(geometry ?? { type: "MultiPolygon", coordinates: [] }, member.properties, { id: member.id });
   });
   if (input?.type === "FeatureCollection") return featureCollection(features);

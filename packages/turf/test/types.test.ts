@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import * as real from "@turf/turf";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { compilerComplaints } from "../../ogc/test/compile.js";
 import * as ours from "../src/index.js";
 
 const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -61,4 +62,11 @@ const MISTAKEN = `
 test("code typed against Turf compiles against ours, and a mistake does not", () => {
   const complaints = compile([SIGNATURES, usage("@turf/turf"), usage("@ringwork/turf"), MISTAKEN]);
   expect(complaints).toEqual([[], [], [], [expect.stringContaining("not assignable to type 'string")]]);
+});
+
+test.each([
+  ["a converted polygon goes into the real Turf", "./kinds.sample.ts"],
+  ["code written against the first release compiles", "./released.sample.ts"],
+])("%s", (_, sample) => {
+  expect(compilerComplaints(new URL(sample, import.meta.url))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import type { BufferOptions } from "@ringwork/core";
+import type { SphericalBufferOptions } from "@ringwork/core";
 import { counted, usageError } from "../errors.js";
 import { fitsDegrees, isGeographic, isMercator, WGS84 } from "../geo/crs.js";
 import { type Distance, inCoordinateUnits } from "../geo/distance.js";
@@ -93,16 +93,19 @@ export function clip(
 export function buffer(
   session: Session,
   path: string,
-  flags: StreamFlags & BufferOptions & { readonly distance: Distance },
+  flags: StreamFlags & SphericalBufferOptions & { readonly distance: Distance },
 ): Promise<void> {
-  const { distance, join, cap, maxCrossings } = flags;
+  const { distance, join, cap, maxCrossings, wideEdges } = flags;
   const options = { join, cap, maxCrossings };
   return transform(session, [path], flags, (inputs) => {
     const crs = inputs.crs ?? WGS84;
     const task: Task =
       distance.unit === "metres" && (isGeographic(crs) || isMercator(crs))
-        ? { name: "ground buffer", metres: distance.value, crs, options }
+        ? { name: "ground buffer", metres: distance.value, crs, options: { ...options, wideEdges } }
         : { name: "buffer", distance: inCoordinateUnits(distance, inputs.crs), options };
+    if (task.name === "buffer" && wideEdges === "short") {
+      throw usageError("--wide-edges short needs a distance on the ground, and longitude and latitude or Mercator");
+    }
     return { list: measuredIn(session, inputs, distance), task };
   });
 }

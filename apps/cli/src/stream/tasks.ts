@@ -13,6 +13,7 @@ import {
   type Polygons,
   prepare,
   type Shape,
+  type SphericalBufferOptions,
   simplify,
   sphericalBuffer,
 } from "@ringwork/core";
@@ -28,7 +29,12 @@ export type Task =
   | { readonly name: "clip"; readonly mask: Polygons; readonly outside: boolean; readonly options: OverlayOptions }
   | { readonly name: "simplify"; readonly tolerance: number }
   | { readonly name: "buffer"; readonly distance: number; readonly options: BufferOptions }
-  | { readonly name: "ground buffer"; readonly metres: number; readonly crs: Crs; readonly options: BufferOptions };
+  | {
+      readonly name: "ground buffer";
+      readonly metres: number;
+      readonly crs: Crs;
+      readonly options: SphericalBufferOptions;
+    };
 
 /** Gives the changed row, or `undefined` to leave the feature out. */
 type Change = (row: Row) => Row | undefined;
@@ -62,7 +68,7 @@ function clipper(mask: Polygons, outside: boolean, options: OverlayOptions): Cha
 }
 
 /** Buffers by a distance on the ground. A projected feature goes there and back by way of longitude and latitude. */
-async function groundBuffer(metres: number, crs: Crs, options: BufferOptions): Promise<Change> {
+async function groundBuffer(metres: number, crs: Crs, options: SphericalBufferOptions): Promise<Change> {
   const grow = (row: Row): Row =>
     bounds(row.shape) ? withShape(row, sphericalBuffer(row.shape, metres / EARTH_RADIUS, options)) : row;
   if (isGeographic(crs)) return grow;

@@ -4,7 +4,7 @@ import { asPolygons } from "../shape/areas.js";
 import { coordinatesOf, polygonsFrom } from "../shape/coordinates.js";
 import type { Polygons, Shape, XY } from "../shape/shape.js";
 import { isValid } from "../validity/validate.js";
-import type { Adapter } from "./adapter.js";
+import type { AreaAdapter } from "./adapter.js";
 
 function isClosed(ring: readonly XY[]): boolean {
   const last = ring[ring.length - 1];
@@ -35,4 +35,4 @@ function fromShape(shape: Shape): XY[] {
  * A valid ring keeps its vertices and their order; any other becomes the valid polygons that it fills.
  * It writes the ring without a closing vertex, and throws `WRONG_TYPE` for holes and for several pieces.
  */
-export const ringAdapter: Adapter<XY[]> = { toShape, fromShape };
+export const ringAdapter: AreaAdapter<XY[]> = { toShape, fromShape };

@@ -4,7 +4,7 @@ import { at } from "../errors.js";
 import { convexHull } from "../hull/convex-hull.js";
 import { area, bounds, length } from "../measure/basic.js";
 import { centroid } from "../measure/centroid.js";
-import { optionError } from "../options/check.js";
+import { optionError, refuseUnits } from "../options/check.js";
 import type { OverlayOptions } from "../options/settings.js";
 import { difference, intersection, makeValid, union, unionAll, xor } from "../overlay/operations.js";
 import { distance } from "../proximity/distance.js";
@@ -28,17 +28,17 @@ import type { Bounds, Shape, XY } from "../shape/shape.js";
 import { type SimplifyOptions, simplify } from "../simplify/simplify.js";
 import type { Problem } from "../validity/problem.js";
 import { isValid, validate } from "../validity/validate.js";
-import type { Adapter } from "./adapter.js";
+import type { Adapter, Written } from "./adapter.js";
 
-/** The kernel's main operations on the type `T`. Each behaves as the function of the same name. */
-export interface Operations<T> {
-  union(a: T, b: T, options?: OverlayOptions): T;
-  intersection(a: T, b: T, options?: OverlayOptions): T;
-  difference(a: T, b: T, options?: OverlayOptions): T;
-  xor(a: T, b: T, options?: OverlayOptions): T;
-  unionAll(values: readonly T[], options?: OverlayOptions): T;
-  makeValid(value: T, options?: OverlayOptions): T;
-  buffer(value: T, distance: number, options?: BufferOptions): T;
+/** The kernel's main operations on the type `T`, whose areas are `Area`. Each behaves as the function of that name. */
+export interface Operations<T, Area = T> {
+  union(a: T, b: T, options?: OverlayOptions): Area;
+  intersection(a: T, b: T, options?: OverlayOptions): Area;
+  difference(a: T, b: T, options?: OverlayOptions): Area;
+  xor(a: T, b: T, options?: OverlayOptions): Area;
+  unionAll(values: readonly T[], options?: OverlayOptions): Area;
+  makeValid(value: T, options?: OverlayOptions): Area;
+  buffer(value: T, distance: number, options?: BufferOptions): Area;
   simplify(value: T, tolerance: number, options?: SimplifyOptions): T;
   convexHull(value: T): T;
   area(value: T): number;
@@ -63,7 +63,12 @@ export interface Operations<T> {
   equals(a: T, b: T): boolean;
 }
 
+/** The kernel's main operations on the type that `adapter` reads and writes. Overlays and buffers are typed as areas. */
+export function withAdapter<T, Writes>(
+  adapter: Adapter<T> & { readonly kinds?: { readonly writes: Writes } },
+): Operations<T, Written<"polygons", Writes, T>>;
 /** The kernel's main operations on the type that `adapter` reads and writes. */
+export function withAdapter<T>(adapter: Adapter<T>): Operations<T>;
 export function withAdapter<T>(adapter: Adapter<T>): Operations<T> {
   if (typeof adapter?.toShape !== "function" || typeof adapter.fromShape !== "function") {
     throw optionError("The adapter", "an object with toShape and fromShape", adapter);
@@ -71,12 +76,16 @@ export function withAdapter<T>(adapter: Adapter<T>): Operations<T> {
   const read = (value: T, operand: number): Shape => at({ operand }, () => adapter.toShape(value));
   const unary =
     <Rest extends unknown[], Result>(operation: (shape: Shape, ...rest: Rest) => Result) =>
-    (value: T, ...rest: Rest): Result =>
-      operation(adapter.toShape(value), ...rest);
+    (value: T, ...rest: Rest): Result => {
+      refuseUnits(rest[0]);
+      return operation(adapter.toShape(value), ...rest);
+    };
   const binary =
     <Rest extends unknown[], Result>(operation: (a: Shape, b: Shape, ...rest: Rest) => Result) =>
-    (a: T, b: T, ...rest: Rest): Result =>
-      operation(read(a, 0), read(b, 1), ...rest);
+    (a: T, b: T, ...rest: Rest): Result => {
+      refuseUnits(rest[0]);
+      return operation(read(a, 0), read(b, 1), ...rest);
+    };
   const written =
     <Args extends unknown[]>(operation: (...args: Args) => Shape) =>
     (...args: Args): T =>

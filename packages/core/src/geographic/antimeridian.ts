@@ -26,7 +26,8 @@ import {
 /** How many turns from Greenwich a longitude may lie, and how many a ring may span. Each costs an overlay. */
 const MAX_TURNS = 100;
 
-function checkDegrees(leaf: Leaf): void {
+/** Refuses coordinates that cannot be degrees of longitude and latitude. */
+export function checkDegrees(leaf: Leaf): void {
   leaf.xy.forEach((value, i) => {
     if (Math.abs(value) <= (i & 1 ? POLE + NOISE : MAX_TURNS * TURN)) return;
     const range = i & 1 ? `latitude must be within ±${POLE}` : `longitude must be within ±${MAX_TURNS * TURN}`;

@@ -4,6 +4,7 @@ import { RingworkError } from "../errors.js";
 import { convexHull } from "../hull/convex-hull.js";
 import { bounds } from "../measure/basic.js";
 import { boundary } from "../measure/boundary.js";
+import { optionError, refuseOptions } from "../options/check.js";
 import { settingsOf } from "../options/settings.js";
 import { difference, makeValid, unionAll } from "../overlay/operations.js";
 import { leavesOf } from "../shape/check.js";
@@ -12,12 +13,21 @@ import type { Leaf, Lines, Polygons, Shape, XY } from "../shape/shape.js";
 import { transform } from "../transform/transform.js";
 import { centredBox, cutAntimeridian } from "./antimeridian.js";
 import { turnedNear } from "./azimuthal.js";
+import { asDrawn } from "./drawn.js";
 import { LocalBuffer } from "./local-buffer.js";
 import { extentOf, lapped, MAP_REACH } from "./stretches.js";
 import { lonOn, stopsOf, unwrap } from "./unwrap.js";
 
 /** Options of {@link sphericalBuffer}. */
-export type SphericalBufferOptions = Omit<BufferOptions, "fillRule" | "grid">;
+export type SphericalBufferOptions = Omit<BufferOptions, "fillRule" | "grid"> & {
+  /**
+   * How an edge more than 180° wide is read. With `"short"`, the default, one from -100 to 100 crosses the antimeridian.
+   * With `"drawn"` it crosses Greenwich, as it does for the planar operations.
+   */
+  readonly wideEdges?: "short" | "drawn";
+};
+
+const PLANAR_OPTIONS = { grid: "Pass it to makeValid on the result", fillRule: "Pass it to makeValid on the input" };
 
 /**
  * The furthest, in radians, that one pass reaches from its source. Each part then fits in a hemisphere, and a ring
@@ -92,7 +102,7 @@ function bufferOnce(area: Polygons, thin: readonly XY[][], angle: number, option
 /**
  * The area within `angle` of a shape on the sphere, as valid polygons that are cut at the antimeridian and closed over
  * a pole. A negative angle shrinks areas. Coordinates are degrees of longitude and latitude; edges are straight in
- * them, as RFC 7946 says, but go the short way round as in `cutAntimeridian`.
+ * them, as RFC 7946 says, but go the short way round as in `cutAntimeridian`, unless `wideEdges` is `"drawn"`.
  *
  * Arcs are chords, as in `buffer`. Beyond that, the outline is within 0.3% of the angle plus 5e-10, which is 3 mm on
  * the Earth, whatever the size and place of the shape.
@@ -100,8 +110,12 @@ function bufferOnce(area: Polygons, thin: readonly XY[][], angle: number, option
  * @param angle - In radians: a distance divided by the radius of the sphere. At most 1 unless joins and caps are round.
  */
 export function sphericalBuffer(shape: Shape, angle: number, options?: SphericalBufferOptions): Polygons {
-  const cut = leavesOf(cutAntimeridian(shape));
+  const wideEdges = options?.wideEdges ?? "short";
+  if (wideEdges !== "short" && wideEdges !== "drawn") throw optionError("wideEdges", '"short" or "drawn"', wideEdges);
+  const source = wideEdges === "drawn" ? asDrawn(shape) : shape;
+  const cut = leavesOf(cutAntimeridian(source));
   const { maxCrossings } = settingsOf(options);
+  refuseOptions(options, PLANAR_OPTIONS);
   const { radius, join, cap, mitreLimit } = styleOf(angle, options);
   if (radius > LONGEST_CORNERED && (join !== "round" || cap !== "round")) {
     const reason = "Joins and caps must be round for a distance greater than the radius of the sphere";
@@ -120,7 +134,7 @@ export function sphericalBuffer(shape: Shape, angle: number, options?: Spherical
   let area = makeValid({ type: "collection", parts: cut.filter((leaf) => leaf.type === "polygons") }, style);
   for (let pass = 0; pass < passes; pass++) {
     // Lines are taken uncut, since a cut would give them ends to cap.
-    const thin = angle > 0 && pass === 0 ? leavesOf(shape).flatMap(thinPathsOf) : [];
+    const thin = angle > 0 && pass === 0 ? leavesOf(source).flatMap(thinPathsOf) : [];
     area = bufferOnce(area, thin, (Math.sign(angle) * total) / passes, style);
   }
   return area;

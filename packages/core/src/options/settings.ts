@@ -1,5 +1,5 @@
 import { RingworkError } from "../errors.js";
-import { optionError } from "./check.js";
+import { optionError, refuseUnits } from "./check.js";
 import { EVEN_ODD, NON_ZERO } from "./fill.js";
 
 /** Options of the boolean operations and of repair. */
@@ -37,6 +37,7 @@ export function settingsOf(options: OverlayOptions | undefined): Settings {
   if (typeof options !== "object" || Array.isArray(options) || "type" in options) {
     throw new RingworkError("INVALID_ARGUMENT", "Expected options, found a geometry. For many, use unionAll");
   }
+  refuseUnits(options);
   const { fillRule = "nonzero", grid, maxCrossings = DEFAULT_MAX_CROSSINGS } = options;
   if (fillRule !== "nonzero" && fillRule !== "evenodd") {
     throw optionError("fillRule", '"nonzero" or "evenodd"', fillRule);

@@ -1,4 +1,5 @@
 import { type Place, RingworkError } from "@ringwork/core";
+import { describeForeign } from "@ringwork/core/kit";
 import type { Feature, FeatureCollection, Geometry as GeoJsonGeometry } from "geojson";
 import { mapAt, shown } from "../check.js";
 import { type CoordinateReferenceSystem, checkCrs, layoutIn } from "../crs/crs.js";
@@ -19,6 +20,7 @@ import {
 } from "../geometry/tree.js";
 import { isOrdinate, type Layout, ORDINATE_RULE, relayout, XY, XYM, XYZ, XYZM } from "../position/layout.js";
 import type { Position } from "../position/position.js";
+import type { FromGeoJson } from "./geojson-types.js";
 import { settle } from "./settle.js";
 
 /** What {@link fromGeoJson} reads. */
@@ -46,7 +48,10 @@ class GeoJsonReader {
 
   geometry(json: Members, depth: number): Tree {
     const kind = KINDS.find((name) => name === json?.type);
-    if (!kind) throw structureError(`Expected a GeoJSON geometry, found the type ${shown(json?.type)}`);
+    if (!kind) {
+      const found = json?.type === undefined ? shown(json) : `the type ${shown(json.type)}`;
+      throw structureError(`Expected a GeoJSON geometry, found ${describeForeign(json) ?? found}`);
+    }
     if (kind !== "GeometryCollection") return this.coordinates(kind, json?.coordinates);
     if (depth === MAX_NESTING) throw new RingworkError("LIMIT_EXCEEDED", NESTING_RULE);
     const members = arrayOf("geometries", json?.geometries) as Members[];
@@ -115,6 +120,13 @@ function sridOf(json: Members): number {
  * A third ordinate is Z, unless `crs` has only M, and a fourth is M. Where just some positions have them, the rest get NaN.
  * Without a `crs` member it is in WGS84.
  */
+export function fromGeoJson<G extends GeoJsonInput>(geoJson: G): FromGeoJson<G, Position>;
+/** The same in a system that you expect. The result has the class of the input's type, and that system's positions. */
+export function fromGeoJson<G extends GeoJsonInput, P extends Position>(
+  geoJson: G,
+  crs: CoordinateReferenceSystem<P>,
+): FromGeoJson<G, P>;
+/** The same for input of any type. */
 export function fromGeoJson(geoJson: GeoJsonInput): AnyGeometry;
 /**
  * The same in a system that you expect, which types the result. Input without an SRID is taken to be in it, and another

@@ -3,6 +3,7 @@ import { layoutIn } from "../crs/crs.js";
 import type { Geometry } from "../geometry/geometry.js";
 import { isPath, type Tree, treeOf } from "../geometry/tree.js";
 import type { Layout } from "../position/layout.js";
+import type { ToGeoJson } from "./geojson-types.js";
 
 function coordinatesOf(tree: Tree, layout: Layout): unknown[] {
   if (!isPath(tree)) return tree.parts.map((part) => coordinatesOf(part, layout));
@@ -27,6 +28,9 @@ function write(tree: Tree, layout: Layout): GeoJsonGeometry {
  * A geometry as GeoJSON, which holds neither M nor the CRS. Coordinates and winding stay as they are, so reproject to
  * WGS84 first for readers that follow RFC 7946.
  */
+export function toGeoJson<G extends Geometry>(geometry: G): ToGeoJson<G>;
+/** The same for a geometry of any class. */
+export function toGeoJson(geometry: Geometry): GeoJsonGeometry;
 export function toGeoJson(geometry: Geometry): GeoJsonGeometry {
   return write(treeOf(geometry), layoutIn(geometry.getCoordinateReferenceSystem()));
 }

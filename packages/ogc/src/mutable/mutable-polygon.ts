@@ -269,8 +269,8 @@ export class MutablePolygon {
 }
 
 /** Connects {@link MutablePolygon} to the kernel and to the other packages. It refuses a shape of several polygons. */
-export const mutablePolygonAdapter: core.Adapter<MutablePolygon> = {
-  toShape(polygon: MutablePolygon): core.Shape {
+export const mutablePolygonAdapter: core.AreaAdapter<MutablePolygon> = {
+  toShape(polygon: MutablePolygon): core.Polygons {
     if (!(polygon instanceof MutablePolygon)) throw argumentError("a MutablePolygon", polygon);
     return shapeOf(polygon.getRings());
   },

@@ -1,10 +1,14 @@
-import { type Adapter, bounds, type Shape } from "@ringwork/core";
+import { type Adapter, bounds, type KeepsKinds, type Shape } from "@ringwork/core";
 import { concatenate } from "@ringwork/core/kit";
 import { mapAt } from "../check.js";
 import { type CoordinateReferenceSystem, checkCrs, layoutIn, requireSameCrs } from "../crs/crs.js";
 import { PROJECTED_2D_METER } from "../crs/systems.js";
 import { build } from "../geometry/build.js";
+import type { MultiLineString, MultiPoint, MultiPolygon } from "../geometry/collections.js";
 import { type AnyGeometry, checkGeometry, type Geometry } from "../geometry/geometry.js";
+import type { LineString } from "../geometry/line-string.js";
+import type { Point } from "../geometry/point.js";
+import type { Polygon } from "../geometry/polygon.js";
 import { type Branch, isPath, pathsOf, type Tree, treeOf } from "../geometry/tree.js";
 import { type Layout, relayout, XY } from "../position/layout.js";
 import type { Horizontal, Position } from "../position/position.js";
@@ -89,8 +93,16 @@ export function toShapes(a: Geometry, b: Geometry): [Shape, Shape] {
   return shapes as [Shape, Shape];
 }
 
+type Geometries<P extends Position> = {
+  points: Point<P> | MultiPoint<P>;
+  lines: LineString<P> | MultiLineString<P>;
+  polygons: Polygon<P> | MultiPolygon<P>;
+};
+
 /** An adapter for geometries with positions `P`. */
-export interface OgcAdapter<P extends Position> extends Adapter<Geometry<P>> {
+export interface OgcAdapter<P extends Position>
+  extends Adapter<Geometry<P>>,
+    KeepsKinds<Geometries<Position>, Geometries<P>> {
   /** The geometry for a shape. */
   fromShape(shape: Shape): AnyGeometry<P>;
 }
