@@ -1,19 +1,19 @@
 import { at, RingworkError } from "../errors.js";
-import { crossingLimitError, type OverlayOptions, settingsOf } from "../options/settings.js";
-import { combine, load, NOTHING } from "../overlay/combine.js";
-import { NO_PIECE } from "../overlay/pieces.js";
-import { UNION } from "../overlay/rules.js";
-import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
-import { areasOf, joinAreas } from "../shape/areas.js";
+import { type OverlayOptions, settingsOf } from "../options/settings.js";
+import { forEachCover, type Mosaic } from "../partition/cover.js";
+import { BLADE, mosaicOf } from "../partition/mosaic.js";
+import { NO_REGION, type Partition, unassigned } from "../partition/partition.js";
+import { settled } from "../partition/settle.js";
+import { FaceTracer } from "../partition/trace.js";
+import { areasOf } from "../shape/areas.js";
 import { leavesOf } from "../shape/check.js";
-import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Polygons, Shape } from "../shape/shape.js";
-import { NONE } from "../sweep/chains.js";
-import { addLines } from "../sweep/lines.js";
-import { roundCrossing } from "../sweep/rounding.js";
+import { snapRounded } from "../snap/noise.js";
+import { DisjointSets } from "../spatial/disjoint-sets.js";
+import { groupBy } from "../spatial/int-list.js";
 
 /** Options of {@link split}. */
-export type SplitOptions = Pick<OverlayOptions, "fillRule" | "maxCrossings">;
+export type SplitOptions = Pick<OverlayOptions, "fillRule" | "grid" | "maxCrossings">;
 
 function refuseAllButLines(leaf: Leaf): void {
   if (leaf.type !== "lines" && leaf.xy.length > 0) {
@@ -21,82 +21,36 @@ function refuseAllButLines(leaf: Leaf): void {
   }
 }
 
-/** As overlay's labeller, but a line inside the area is boundary too, twice: once for the face on each side of it. */
-function labelFaces({ sweep, labeller: { pieces }, settings }: Workspace, fill: number): void {
-  const { weight, count } = sweep.chains;
-  const windings = new Int32Array(count);
-  const faces = new Int32Array(count);
-  /** The pieces that each chain carries for the face below it and for the face above it. */
-  const [lower, upper] = [new Int32Array(count), new Int32Array(count)];
-  let crossings = 0;
-  pieces.clear();
-  for (sweep.start(0); sweep.next(); ) {
-    if (sweep.isCrossing && ++crossings > settings.maxCrossings) throw crossingLimitError(settings.maxCrossings);
-    const fan: number[] = [];
-    for (let i = sweep.incomingCount - 1; i >= 0; i--) {
-      const chain = sweep.incoming[i];
-      for (const piece of [upper[chain], lower[chain]]) {
-        if (piece === NO_PIECE) continue;
-        pieces.end(piece, chain, sweep);
-        fan.push(piece);
-      }
-    }
-    const arrivals = fan.length;
-
-    let winding = sweep.below === NONE ? 0 : windings[sweep.below];
-    let face = sweep.below === NONE ? NO_PIECE : faces[sweep.below];
-    let isCut = false;
-    for (let i = 0; i < sweep.outgoingCount; i++) {
-      const chain = sweep.outgoing[i];
-      winding += weight[chain];
-      isCut ||= weight[chain] === 0;
-      lower[chain] = upper[chain] = NO_PIECE;
-      if (sweep.joined[chain] === 1) continue;
-      const inside = (winding & fill) > 0;
-      const from = sweep.cursor[chain] + 2;
-      if (face !== NO_PIECE && (isCut || !inside)) {
-        lower[chain] = pieces.add(0, from, face);
-        fan.push(lower[chain]);
-        face = NO_PIECE;
-      }
-      if (face === NO_PIECE && inside) {
-        face = upper[chain] = pieces.add(1, from, NO_PIECE);
-        fan.push(face);
-      }
-      windings[chain] = winding;
-      faces[chain] = face;
-      isCut = false;
-    }
-
-    if (fan.length === 0) continue;
-    if (sweep.isCrossing) roundCrossing(sweep, 0);
-    pieces.link(fan, arrivals, fan.length, sweep.point);
+/** Gives a region to each stretch of the area that no blade parts. The area's own buried edges part nothing. */
+function piecesOf(mosaic: Mosaic): Partition {
+  const { face, pieceCount, faceCount, sourceOffsets, sources } = mosaic.arrangement;
+  const partition = unassigned(mosaic.arrangement);
+  const { regions } = partition;
+  forEachCover(mosaic, (covered, cover) => {
+    if (cover.length > 0) regions[covered] = covered;
+  });
+  const sets = new DisjointSets(faceCount);
+  for (let piece = 0; piece < pieceCount; piece++) {
+    let isBuried = regions[face[2 * piece]] !== NO_REGION && regions[face[2 * piece + 1]] !== NO_REGION;
+    for (let i = sourceOffsets[piece]; i < sourceOffsets[piece + 1]; i++) isBuried &&= sources[i] >> 1 !== BLADE;
+    if (isBuried) sets.join(face[2 * piece], face[2 * piece + 1]);
   }
+  for (let i = 0; i < faceCount; i++) if (regions[i] !== NO_REGION) regions[i] = sets.leastOf(i);
+  return partition;
 }
 
 /**
- * Cuts an area along lines, and gives one valid polygon for each piece. Loose ends of the lines cut nothing.
- * Neighbouring pieces share edges, so together they are not one valid multi-polygon.
+ * Cuts an area along lines, and gives one valid polygon for each piece. Loose ends of the lines cut nothing, but a line
+ * that misses the boundary or another line only by rounding counts as meeting it. Neighbouring pieces share edges, so
+ * together they are not one valid multi-polygon.
  */
 export function split(area: Shape, line: Shape, options?: SplitOptions): Polygons {
-  const polygons = joinAreas(at({ operand: 0 }, () => areasOf(area)));
-  const cutters = at({ operand: 1 }, () => leavesOf(line, refuseAllButLines));
-  const space = takeWorkspace(settingsOf(options));
-  const { chains } = space.sweep;
-  const fill = load(space, polygons);
-  for (const cutter of cutters) if (cutter.type === "lines") addLines(chains, cutter);
-  labelFaces(space, fill);
-  const faces = new PolygonBuffer();
-  space.tracer.run(space.labeller.pieces, chains.xy, faces);
-  chains.count = 0;
-
-  // A face may have rounded corners, and a loose end is a hole of no width in it. A sweep of its own clears both.
-  const out = new PolygonBuffer();
-  for (let i = 0; i < faces.polygonCount; i++) {
-    const face = space.first.clear(true).addPolygon(faces, faces.polygonOffsets[i], faces.polygonOffsets[i + 1]);
-    combine(space, UNION, face, NOTHING);
-    out.addAll(space.result);
-  }
-  giveBackWorkspace(space);
-  return out.toShape();
+  const parts = at({ operand: 0 }, () => areasOf(area));
+  const cutters = at({ operand: 1 }, () => leavesOf(line, refuseAllButLines)).filter((leaf) => leaf.type === "lines");
+  const settings = settingsOf(options);
+  const leaves = snapRounded(parts, cutters);
+  const blades = leaves.filter((leaf) => leaf.type === "lines");
+  const mosaic = mosaicOf([leaves.filter((leaf) => leaf.type === "polygons")], settings, { blades });
+  const { arrangement, regions } = settled(piecesOf(mosaic), settings.grid);
+  return new FaceTracer(arrangement).piecesOf(groupBy(regions, mosaic.arrangement.faceCount));
 }

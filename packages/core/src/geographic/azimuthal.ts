@@ -1,8 +1,6 @@
+import { DEGREE } from "../measure/local-scale.js";
 import { distanceToSegment, norm } from "../measure/segment.js";
 import type { XY } from "../shape/shape.js";
-
-/** The radians in a degree. */
-export const DEGREE = Math.PI / 180;
 
 /** An edge that spans more longitude than this passes so near a pole that its way round is in doubt. */
 const WIDEST_EDGE = 45;

@@ -1,13 +1,14 @@
 import { buffer } from "../buffer/buffer.js";
 import type { BufferOptions } from "../buffer/style.js";
 import { orient } from "../exact/orient.js";
+import { DEGREE } from "../measure/local-scale.js";
 import { norm } from "../measure/segment.js";
 import { unionAll } from "../overlay/operations.js";
 import { coordinatesOf, linesFrom, pointsFrom, polygonsFrom } from "../shape/coordinates.js";
 import type { Polygons, Shape, XY } from "../shape/shape.js";
 import { simplify } from "../simplify/simplify.js";
 import { cutAntimeridian } from "./antimeridian.js";
-import { AzimuthalMap, between, DEGREE } from "./azimuthal.js";
+import { AzimuthalMap, between } from "./azimuthal.js";
 import { extentOf, stretchesOf } from "./stretches.js";
 
 /** The share of the radius by which an edge may stray on the way to the map. On the way back it may be twice that. */

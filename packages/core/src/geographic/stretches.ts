@@ -1,6 +1,7 @@
+import { DEGREE } from "../measure/local-scale.js";
 import { norm } from "../measure/segment.js";
 import type { XY } from "../shape/shape.js";
-import { between, DEGREE } from "./azimuthal.js";
+import { between } from "./azimuthal.js";
 
 /**
  * How far from its centre, in radians, one map serves: about 250 km. Distances from a point that far out are wrong by

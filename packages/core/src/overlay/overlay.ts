@@ -1,8 +1,8 @@
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
+import { snapRound } from "../snap/snap-round.js";
 import { combineAny } from "./cascade.js";
 import { UNION, XOR } from "./rules.js";
 import { settle } from "./settle.js";
-import { snapRound } from "./snap-round.js";
 import type { Workspace } from "./workspace.js";
 
 /** A boolean operation, which returns `space.result`. */
@@ -32,7 +32,7 @@ export function overlay(
 /** Rounds `space.result` to the grid, if the caller asked for one. */
 export function snapToGrid(space: Workspace): PolygonBuffer {
   if (space.settings.grid > 0) {
-    snapRound(space, space.settings.grid);
+    snapRound(space.sweep, space.result, space.settings.grid);
     settle(space);
   }
   return space.result;

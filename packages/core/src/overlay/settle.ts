@@ -1,21 +1,8 @@
-import type { PolygonBuffer } from "../shape/polygon-buffer.js";
+import { lastResortGrid, MOST_PASSES, snapRound } from "../snap/snap-round.js";
 import { AS_DIRECTED } from "../sweep/chains.js";
 import { positiveWinding } from "./rules.js";
-import { snapRound } from "./snap-round.js";
 import { starDirection } from "./star.js";
 import type { Workspace } from "./workspace.js";
-
-/** Passes before the last resort. Together they move an edge by at most 2 ** 8 units in the last place. */
-const MOST_PASSES = 8;
-
-/** The last resort's grid has at least 2 ** 43 cells up to the largest coordinate. */
-const LAST_RESORT_BITS = 44;
-
-function lastResortGrid({ xy, vertexCount }: PolygonBuffer): number {
-  let largest = 0;
-  for (let i = 0; i < 2 * vertexCount; i++) largest = Math.max(largest, Math.abs(xy[i]));
-  return Math.max(2 ** (Math.ceil(Math.log2(largest)) - LAST_RESORT_BITS), Number.MIN_VALUE);
-}
 
 /** Whether the result of the last sweep is fit to return as it is. */
 export function isSettled({ labeller, sweep, result }: Workspace): boolean {
@@ -36,7 +23,7 @@ export function settle(space: Workspace, mostPasses: number = MOST_PASSES): void
   const { chains, grazes } = space.sweep;
   let pass = 0;
   do {
-    if (pass >= mostPasses) snapRound(space, lastResortGrid(space.result));
+    if (pass >= mostPasses) snapRound(space.sweep, space.result, lastResortGrid(space.result));
     const selection = positiveWinding(chains.count);
     chains.addRings(space.result);
     const endChain = chains.count;

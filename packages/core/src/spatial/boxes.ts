@@ -34,3 +34,10 @@ export function boxesMeet(a: Float64Array, b: Float64Array): boolean {
 export function boxHolds(outer: Float64Array, inner: Float64Array): boolean {
   return outer[0] <= inner[0] && outer[1] <= inner[1] && inner[2] <= outer[2] && inner[3] <= outer[3];
 }
+
+/** The largest magnitude among the first `length` ordinates. */
+export function largestIn(xy: Float64Array, length: number = xy.length): number {
+  let largest = 0;
+  for (let i = 0; i < length; i++) largest = Math.max(largest, Math.abs(xy[i]));
+  return largest;
+}

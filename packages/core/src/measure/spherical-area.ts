@@ -1,7 +1,7 @@
 import { leavesOf } from "../shape/check.js";
 import { forEachRing } from "../shape/paths.js";
 import type { Shape } from "../shape/shape.js";
-import { DEGREE } from "./azimuthal.js";
+import { DEGREE } from "./local-scale.js";
 
 function ringSolidAngle(xy: Float64Array, start: number, end: number): number {
   // Heights are taken from the first vertex, so that a small ring is not the difference of large trapezoids.

@@ -1,0 +1,69 @@
+import type { PolygonBuffer } from "../shape/polygon-buffer.js";
+
+/** The face that lies around everything. */
+export const OUTER_FACE = 0;
+
+/** How a node came about: it is a vertex of the input, or edges cross there. */
+export const VERTEX = 0;
+export const CROSSING = 1;
+
+/**
+ * The plane as some paths cut it: nodes, pieces that meet only at nodes, and faces. All are numbered in the order in
+ * which the sweep met them. How they hang together is exact; only the position of a crossing is rounded.
+ *
+ * Piece `p` is two half-edges: `2p` runs in sweep order and `2p + 1` against it. Each has its face on its left.
+ */
+export interface Arrangement {
+  readonly pieceCount: number;
+  readonly faceCount: number;
+  /** The x and y of each node, and its kind. */
+  readonly nodes: Float64Array;
+  readonly kinds: Uint8Array;
+  /** For each half-edge: the node that it leaves, the half-edge that follows it round its face, and that face. */
+  readonly origin: Int32Array;
+  readonly next: Int32Array;
+  readonly face: Int32Array;
+  /** The vertices strictly between the nodes of piece `p` are at the offsets from `inner[2p]` up to `inner[2p + 1]`. */
+  readonly xy: Float64Array;
+  readonly inner: Int32Array;
+  /** Two pieces at a crossing have the same carrier if one goes straight on from the other. */
+  readonly carrier: Int32Array;
+  /** The paths along piece `p`, from `sourceOffsets[p]` on: twice the path's tag, plus 1 if it runs against the piece. */
+  readonly sourceOffsets: Int32Array;
+  readonly sources: Int32Array;
+  /** For each face but the outer, the piece over which it begins. An earlier face lies below that. */
+  readonly firstPiece: Int32Array;
+  /** The nodes at which a vertex of one path lies within an edge of another. */
+  readonly midEdge: Int32Array;
+  /** For each vertex that all but touches an edge: one end of the edge, the vertex and the other end. */
+  readonly grazes: readonly Float64Array[];
+}
+
+/** Appends the vertices of a half-edge but its last, and but its first unless `withOrigin`. */
+export function writeEdge(
+  { nodes, origin, xy, inner }: Arrangement,
+  edge: number,
+  out: PolygonBuffer,
+  withOrigin = true,
+): void {
+  const from = inner[edge & ~1];
+  const to = inner[edge | 1];
+  const target = out.reserve(1 + ((to - from) >> 1));
+  let at = 2 * out.vertexCount;
+  if (withOrigin) {
+    target[at++] = nodes[2 * origin[edge]];
+    target[at++] = nodes[2 * origin[edge] + 1];
+  }
+  const step = edge & 1 ? -2 : 2;
+  for (let left = to - from, vertex = step > 0 ? from : to - 2; left > 0; left -= 2, vertex += step) {
+    target[at++] = xy[vertex];
+    target[at++] = xy[vertex + 1];
+  }
+  out.vertexCount = at >> 1;
+}
+
+/** Appends the node that a half-edge leaves, and ends the path. */
+export function endAt({ nodes, origin }: Arrangement, edge: number, out: PolygonBuffer): void {
+  out.addVertex(nodes[2 * origin[edge]], nodes[2 * origin[edge] + 1]);
+  out.endRing();
+}

@@ -1,0 +1,98 @@
+// The partition: the plane cut by many areas at once, so that neighbours get the same vertices.
+//
+// The stages, each in its file: `rings` loads and snaps; `strands` merges equal edges; `arrange` sweeps them into pieces
+// and faces; `cover` tells which areas lie over each face. An operation then gives each face a region. `settle` rounds
+// the `arcs` between regions, once for both sides, and `trace` makes polygons of any set of faces.
+
+import { crossingLimitError, type Settings } from "../options/settings.js";
+import { combineAny } from "../overlay/cascade.js";
+import { NOTHING } from "../overlay/combine.js";
+import { UNION } from "../overlay/rules.js";
+import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
+import { joinAreas } from "../shape/areas.js";
+import type { Lines, Polygons } from "../shape/shape.js";
+import type { Snapping } from "../snap/snap.js";
+import { Arranger } from "./arrange.js";
+import type { Mosaic } from "./cover.js";
+import { ringsOf } from "./rings.js";
+import { strandsOf } from "./strands.js";
+
+/** Many areas, each as its checked parts. */
+export type Areas = readonly (readonly Polygons[])[];
+
+/** The tag of a line that cuts faces and encloses nothing. */
+export const BLADE = -1;
+
+/** How many crossings there may be, for each vertex and to begin with, before a job counts as crowded. */
+const CROSSINGS_PER_VERTEX = 0.5;
+const FREE_CROSSINGS = 4000;
+
+/** An area of more polygons than this is merged on its own when the job is crowded. */
+const FEW_POLYGONS = 4;
+
+const NO_SNAPPING: Snapping = { tolerance: 0 };
+
+/** What else a mosaic is made with. */
+export interface MosaicExtras {
+  readonly snapping?: Snapping;
+  readonly blades?: readonly Lines[];
+}
+
+/** Adds lines that cut faces and enclose nothing. */
+export function addBlades(arranger: Arranger, { xy, lineOffsets }: Lines): void {
+  for (let line = 1; line < lineOffsets.length; line++) {
+    if (lineOffsets[line] > lineOffsets[line - 1])
+      arranger.add(xy, lineOffsets[line - 1], lineOffsets[line] - 1, BLADE);
+  }
+}
+
+function sweepAreas(areas: Areas, fill: number, extras: MosaicExtras, maxCrossings: number): Mosaic | undefined {
+  const rings = ringsOf(areas, fill, extras.snapping ?? NO_SNAPPING);
+  const strands = strandsOf(rings);
+  const { first, last, offsets } = strands;
+  let vertexCount = 0;
+  for (let i = 0; i < first.length; i++) if (offsets[i + 1] > offsets[i]) vertexCount += last[i] - first[i] + 1;
+  const arranger = new Arranger(vertexCount);
+  for (let i = 0; i < first.length; i++) if (offsets[i + 1] > offsets[i]) arranger.add(rings.xy, first[i], last[i], i);
+  for (const blade of extras.blades ?? []) addBlades(arranger, blade);
+  const arrangement = arranger.run(maxCrossings, 0);
+  return arrangement && { arrangement, rings, strands };
+}
+
+/** The most crossings that a job on these areas can have without being crowded. */
+function budgetOf(areas: Areas, { maxCrossings }: Settings): number {
+  let ordinates = 0;
+  for (const parts of areas) for (const { xy } of parts) ordinates += xy.length;
+  return Math.min(maxCrossings, FREE_CROSSINGS + (CROSSINGS_PER_VERTEX * ordinates) / 2);
+}
+
+function hasManyPolygons(parts: readonly Polygons[]): boolean {
+  return parts.reduce((count, part) => count + part.polygonOffsets.length - 1, 0) > FEW_POLYGONS;
+}
+
+/** The polygons of an area as valid ones, by an overlay that buries most of their crossings unseen. */
+export function merged(parts: readonly Polygons[], settings: Settings): Polygons {
+  const space = takeWorkspace(settings);
+  combineAny(space, UNION, joinAreas(parts), NOTHING);
+  const shape = space.result.toShape();
+  giveBackWorkspace(space);
+  return shape;
+}
+
+/** The mosaic of some areas, or nothing if their edges cross about as often as they have vertices. */
+export function uncrowdedMosaicOf(areas: Areas, settings: Settings, extras: MosaicExtras = {}): Mosaic | undefined {
+  return sweepAreas(areas, settings.fill, extras, budgetOf(areas, settings));
+}
+
+/** The mosaic of some areas. */
+export function mosaicOf(areas: Areas, settings: Settings, extras: MosaicExtras = {}): Mosaic {
+  let fewer = areas;
+  if (areas.some(hasManyPolygons)) {
+    const mosaic = uncrowdedMosaicOf(areas, settings, extras);
+    if (mosaic) return mosaic;
+    fewer = areas.map((parts) => (hasManyPolygons(parts) ? [merged(parts, settings)] : parts));
+  }
+  const mosaic = sweepAreas(fewer, settings.fill, extras, settings.maxCrossings);
+  if (!mosaic) throw crossingLimitError(settings.maxCrossings);
+  return mosaic;
+}

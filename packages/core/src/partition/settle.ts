@@ -1,0 +1,68 @@
+import { PolygonBuffer } from "../shape/polygon-buffer.js";
+import { lastResortGrid, MOST_PASSES, snapRound } from "../snap/snap-round.js";
+import { Sweep } from "../sweep/sweep.js";
+import { type Arrangement, CROSSING } from "./arrangement.js";
+import { borderPieces, bordersOf, type Partition, rearranged } from "./partition.js";
+
+/** Whether one of the flagged pieces ends at a crossing. */
+export function meetsCrossing({ kinds, origin }: Arrangement, pieces: Uint8Array): boolean {
+  for (let edge = 0; edge < 2 * pieces.length; edge++) {
+    if (pieces[edge >> 1] && kinds[origin[edge]] === CROSSING) return true;
+  }
+  return false;
+}
+
+/** Bends each edge through a vertex that it passes too closely for GEOS to tell the side. */
+function bent(paths: PolygonBuffer, grazes: readonly Float64Array[]): PolygonBuffer {
+  const detours = new Map<string, Float64Array>();
+  for (const graze of grazes) {
+    const [ax, ay, , , bx, by] = graze;
+    detours.set(`${[ax, ay, bx, by]}`, graze).set(`${[bx, by, ax, ay]}`, graze);
+  }
+  const starts = new Set(grazes.flatMap((graze) => [graze[0], graze[4]]));
+  const { xy, ringOffsets } = paths;
+  const out = new PolygonBuffer();
+  for (let path = 0; path < paths.ringCount; path++) {
+    const end = 2 * ringOffsets[path + 1];
+    for (let i = 2 * ringOffsets[path]; i < end; i += 2) {
+      out.addVertex(xy[i], xy[i + 1]);
+      const detour = i + 2 < end && starts.has(xy[i]) && detours.get(`${xy.subarray(i, i + 4)}`);
+      if (detour) out.addVertex(detour[2], detour[3]);
+    }
+    out.endRing();
+  }
+  return out;
+}
+
+/**
+ * Readies the arcs of an arrangement for the next pass of settling, as in overlay's `settle`: grazed edges are bent, and
+ * when the passes are used up all goes to a fine grid.
+ */
+export function readyForPass(paths: PolygonBuffer, { grazes }: Arrangement, pass: number, grid: number): PolygonBuffer {
+  if (pass === 0 && grid > 0) snapRound(new Sweep(), paths, grid);
+  else if (pass >= MOST_PASSES) snapRound(new Sweep(), paths, lastResortGrid(paths));
+  else if (grazes.length > 0) return bent(paths, grazes);
+  return paths;
+}
+
+/** Whether the flagged pieces must be swept again before they are fit to return. */
+export function needsPass(arrangement: Arrangement, pieces: Uint8Array, pass: number, grid: number): boolean {
+  if (pass === 0 && grid > 0) return true;
+  return (pass < MOST_PASSES && arrangement.grazes.length > 0) || meetsCrossing(arrangement, pieces);
+}
+
+/**
+ * Makes a partition true to its coordinates. Its crossings were rounded, which may have pushed borders across each
+ * other, so they are swept again until a sweep has nothing to round. Both sides of a border move as one.
+ *
+ * @param grid - The size of the grid to round to, or 0.
+ */
+export function settled(start: Partition, grid: number, firstPass = 0): Partition {
+  let partition = start;
+  for (let pass = firstPass; ; pass++) {
+    const pieces = borderPieces(partition);
+    if (!needsPass(partition.arrangement, pieces, pass, grid)) return partition;
+    const borders = bordersOf(partition, pieces);
+    partition = rearranged(borders, readyForPass(borders.paths, partition.arrangement, pass, grid), 2 ** pass);
+  }
+}

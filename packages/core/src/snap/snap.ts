@@ -1,0 +1,139 @@
+import { orient } from "../exact/orient.js";
+import { scaleOfX } from "../measure/local-scale.js";
+import { distanceToSegment, norm, shareAlong } from "../measure/segment.js";
+import { concatenate } from "../shape/concatenate.js";
+import { pathOffsets } from "../shape/paths.js";
+import { PolygonBuffer } from "../shape/polygon-buffer.js";
+import type { Leaf } from "../shape/shape.js";
+import { indexes, PointTree } from "../spatial/point-tree.js";
+
+/** An edge that was led through vertices may have come near others, so its parts get this many more turns. */
+const FURTHER_TURNS = 1;
+
+/** How {@link snapLeaves} works. */
+export interface Snapping {
+  readonly tolerance: number;
+  /** Whether the coordinates are degrees on the globe, and the tolerance is degrees of arc. */
+  readonly geographic?: boolean;
+  /** Picks the vertices that are exact, counted through all leaves. They stay, and do not act on one another. */
+  readonly isFixed?: (vertex: number, xy: Float64Array) => boolean;
+}
+
+/** Vertices, of which those within the tolerance of one another have one stand-in. */
+class Pool {
+  readonly standIn: Int32Array;
+  private readonly fixed: Uint8Array;
+  /** The stand-ins. */
+  private readonly tree: PointTree;
+
+  constructor(
+    readonly xy: Float64Array,
+    private readonly snapping: Snapping,
+  ) {
+    const { tolerance, geographic, isFixed } = snapping;
+    const count = xy.length >> 1;
+    const all = new PointTree(xy, indexes(count));
+    const standIn = new Int32Array(count).fill(-1);
+    const fixed = new Uint8Array(count).map((_, vertex) => (isFixed?.(vertex, xy) ? 1 : 0));
+    const distances = new Float64Array(count).fill(Infinity);
+    // Fixed vertices go first, and then the others in their order. Each draws those that have no nearer stand-in.
+    for (const kind of [1, 0]) {
+      for (let vertex = 0; vertex < count; vertex++) {
+        if (standIn[vertex] >= 0 || fixed[vertex] !== kind) continue;
+        const x = xy[2 * vertex];
+        const y = xy[2 * vertex + 1];
+        const scale = scaleOfX(y, geographic);
+        for (const other of all.near(x, y, x, y, tolerance / scale)) {
+          const distance = norm((xy[2 * other] - x) * scale, xy[2 * other + 1] - y);
+          if (distance > (fixed[other] ? 0 : tolerance) || distance >= distances[other]) continue;
+          standIn[other] = vertex;
+          distances[other] = distance;
+        }
+      }
+    }
+    this.standIn = standIn;
+    this.fixed = fixed;
+    this.tree = new PointTree(
+      xy,
+      standIn.filter((vertex, i) => vertex === i),
+    );
+  }
+
+  /** The stand-ins that the edge between two others passes, in order. They are the same in either direction. */
+  private along(from: number, to: number): number[] {
+    if (from >= to) return from === to ? [] : this.along(to, from).reverse();
+    const { xy, fixed } = this;
+    const { tolerance, geographic } = this.snapping;
+    const ax = xy[2 * from];
+    const ay = xy[2 * from + 1];
+    const bx = xy[2 * to];
+    const by = xy[2 * to + 1];
+    const reach = tolerance / scaleOfX(Math.max(Math.abs(ay), Math.abs(by)), geographic);
+    const stops: [share: number, vertex: number][] = [];
+    for (const vertex of this.tree.near(ax, ay, bx, by, reach)) {
+      if (vertex === from || vertex === to) continue;
+      const x = xy[2 * vertex];
+      const y = xy[2 * vertex + 1];
+      const scale = scaleOfX(y, geographic);
+      const [ux, uy, vx, vy] = [(ax - x) * scale, ay - y, (bx - x) * scale, by - y];
+      // At an obtuse angle both parts are shorter than the edge, so edges cannot be led round one another.
+      if (ux * vx + uy * vy >= 0) continue;
+      const isOn =
+        fixed[from] & fixed[to] & fixed[vertex]
+          ? orient(ax, ay, bx, by, x, y) === 0
+          : distanceToSegment(0, 0, ux, uy, vx, vy) <= tolerance;
+      if (isOn) stops.push([shareAlong(x, y, ax, ay, bx, by), vertex]);
+    }
+    return stops.sort((p, q) => p[0] - q[0]).map((stop) => stop[1]);
+  }
+
+  /** Writes the edge between two stand-ins, less its end. */
+  lead(from: number, to: number, out: PolygonBuffer, turns: number = FURTHER_TURNS): void {
+    let start = from;
+    const stops = turns < 0 ? [] : this.along(from, to);
+    if (stops.length === 0) out.addVertex(this.xy[2 * from], this.xy[2 * from + 1]);
+    else {
+      for (const stop of stops.concat(to)) {
+        this.lead(start, stop, out, turns - 1);
+        start = stop;
+      }
+    }
+  }
+}
+
+/** The leaf whose vertices start at `base` in the pool, led through every stand-in that it passes. */
+function reroute(leaf: Leaf, base: number, pool: Pool): Leaf {
+  const { standIn } = pool;
+  if (leaf.type === "points")
+    return { ...leaf, xy: leaf.xy.map((_, i) => pool.xy[2 * standIn[base + (i >> 1)] + (i & 1)]) };
+  const offsets = pathOffsets(leaf);
+  const out = new PolygonBuffer();
+  out.reserve(leaf.xy.length >> 1);
+  for (let path = 1; path < offsets.length; path++) {
+    const start = base + offsets[path - 1];
+    const last = base + offsets[path] - 1;
+    for (let vertex = start; vertex <= last; vertex++) {
+      const next = vertex < last ? vertex + 1 : leaf.type === "lines" ? last : start;
+      pool.lead(standIn[vertex], standIn[next], out);
+    }
+    out.endRing();
+  }
+  const { xy, ringOffsets } = out.toShape();
+  if (leaf.type === "lines") return { ...leaf, xy, lineOffsets: ringOffsets };
+  return { ...leaf, xy, ringOffsets, polygonOffsets: leaf.polygonOffsets.slice() };
+}
+
+/**
+ * Makes what lies within a tolerance touch exactly: such vertices merge into the earliest of them, and an edge is led
+ * through the vertices within the tolerance of it. No new position is made. No vertex moves by more than the tolerance,
+ * and no edge by more than three times that. Polygons may come out invalid, and vertices repeated.
+ */
+export function snapLeaves<L extends Leaf>(leaves: readonly L[], snapping: Snapping): L[] {
+  const pool = new Pool(concatenate(leaves.map((leaf) => leaf.xy)), snapping);
+  let end = 0;
+  return leaves.map((leaf) => {
+    const base = end;
+    end += leaf.xy.length >> 1;
+    return reroute(leaf, base, pool) as L;
+  });
+}
