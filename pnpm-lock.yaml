@@ -351,6 +351,10 @@ importers:
       proj4:
         specifier: ^2.23.0
         version: 2.23.0
+    devDependencies:
+      '@esri/proj-codes':
+        specifier: 3.7.0
+        version: 3.7.0
 
   packages/turf:
     dependencies:
@@ -837,6 +841,9 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@esri/proj-codes@3.7.0':
+    resolution: {integrity: sha512-xUVxFOiQrBvCO8bFjDkX4IjABkZkT5OAO3v6aP5w21ZsjLSpralvlK5hVBpyL0r1PCQjD5/tAfyHgS6cqi38Qw==}
 
   '@gerrit0/mini-shiki@3.23.0':
     resolution: {integrity: sha512-bEMORlG0cqdjVyCEuU0cDQbORWX+kYCeo0kV1lbxF5bt4r7SID2l9bqsxJEM0zndaxpOUT7riCyIVEuqq/Ynxg==}
@@ -3287,6 +3294,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@esri/proj-codes@3.7.0': {}
 
   '@gerrit0/mini-shiki@3.23.0':
     dependencies:

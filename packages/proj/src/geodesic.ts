@@ -2,7 +2,7 @@ import { RingworkError } from "@ringwork/core";
 import { type CoordinateReferenceSystem, type G2D, type Geometry, LineString, Point, Polygon } from "@ringwork/ogc";
 import geographiclib from "geographiclib-geodesic";
 import { checkLatitude, crsOf } from "./check.js";
-import { projectionOf } from "./definitions.js";
+import { endOf } from "./registry.js";
 
 type Ellipsoid = typeof geographiclib.Geodesic.WGS84;
 
@@ -11,8 +11,17 @@ function ellipsoidOf(crs: CoordinateReferenceSystem): Ellipsoid {
     const reason = `Measures on the ellipsoid need longitudes and latitudes, not ${crs}. Reproject to WGS84 first`;
     throw new RingworkError("WRONG_TYPE", reason);
   }
-  const { a, b } = projectionOf(crs);
-  return new geographiclib.Geodesic.Geodesic(a, (a - b) / a);
+  const { ellipsoid, degreesPerUnit } = endOf(crs).system.base;
+  if (degreesPerUnit !== 1) {
+    throw new RingworkError(
+      "WRONG_TYPE",
+      `Measures on the ellipsoid need degrees, which ${crs} is not in. Reproject first`,
+    );
+  }
+  return new geographiclib.Geodesic.Geodesic(
+    ellipsoid.radius,
+    ellipsoid.inverseFlattening && 1 / ellipsoid.inverseFlattening,
+  );
 }
 
 /** The length of a line, or with `asRing` the area of the smaller side of a ring. */

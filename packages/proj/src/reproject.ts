@@ -2,27 +2,21 @@ import { RingworkError } from "@ringwork/core";
 import {
   CoordinateReferenceSystem,
   CoordinateReferenceSystems,
-  CrsRegistry,
   Geometry,
   mapPositions,
   type Position,
   type WithPosition,
 } from "@ringwork/ogc";
-import proj4 from "proj4";
-import { checkLatitude, crsOf } from "./check.js";
-import { causeOf, projectionOf, unknownCode } from "./definitions.js";
-
-/** Without this, proj4 takes a westing for an easting. */
-const ENFORCE_AXES = true;
+import { crsOf } from "./check.js";
+import { crsWithCode, endOf } from "./registry.js";
+import { type TransformOptions, transformBetween } from "./transform/transform.js";
 
 function systemOf(target: CoordinateReferenceSystem | number): CoordinateReferenceSystem {
   if (target instanceof CoordinateReferenceSystem) return target;
   if (!Number.isInteger(target)) {
     throw new RingworkError("INVALID_ARGUMENT", "The target must be a coordinate reference system or its EPSG code");
   }
-  const crs = CrsRegistry.getCoordinateReferenceSystemForEPSG(target);
-  if (!crs) throw unknownCode(target);
-  return crs;
+  return crsWithCode(target);
 }
 
 /** `target` with the Z and M of `source`, which reprojection carries over as they are. */
@@ -43,30 +37,22 @@ function resultSystem(source: CoordinateReferenceSystem, target: CoordinateRefer
  * Z and M carry over unchanged.
  *
  * @param target - A system, or its EPSG code.
- * @throws A `RingworkError`: `UNKNOWN_CRS` when either system is neither built in nor registered, and
+ * @throws A `RingworkError`: `UNKNOWN_CRS` when a system is not built in, loaded or registered, and
  *   `INVALID_COORDINATE` for a position that has no image, such as a pole in Web Mercator.
  */
 export function reproject<G extends Geometry, Q extends Position = Position>(
   geometry: G,
   target: CoordinateReferenceSystem<Q> | number,
+  options: TransformOptions = {},
 ): WithPosition<G, Q> {
   const source = crsOf(geometry);
   const crs = resultSystem(source, systemOf(target)) as CoordinateReferenceSystem<Q>;
   if (source.equals(crs)) return Geometry.forceToCrs(geometry, crs);
 
-  const converter = proj4(projectionOf(source), projectionOf(crs));
+  const transform = transformBetween(endOf(source), endOf(crs), options);
   const type = crs.getPositionClass() as new (...ordinates: number[]) => Q;
-  const geographic = source.isGeographic();
   return mapPositions(geometry, crs, (position: Position) => {
     const [x, y, ...rest] = position.toArray();
-    if (geographic) checkLatitude(y);
-    let cause = "it is outside the domain of the projection";
-    try {
-      const image = converter.forward([x, y], ENFORCE_AXES);
-      if (image.every(Number.isFinite)) return new type(image[0], image[1], ...rest);
-    } catch (error) {
-      cause = causeOf(error);
-    }
-    throw new RingworkError("INVALID_COORDINATE", `${position} cannot go from ${source} to ${crs}: ${cause}`);
+    return new type(...transform(x, y), ...rest);
   });
 }

@@ -108,9 +108,6 @@ describe("registerCrs", () => {
         text,
       ).toBe("SYNTAX_ERROR");
     expect(codeOf(() => registerCrs(900004, GEOGCS, "projected"))).toBe("WRONG_TYPE");
-    expect(
-      codeOf(() => registerCrs(900004, GEOGCS.replace('"Degree",0.0174532925199433', '"Grad",0.015707963267949'))),
-    ).toBe("INVALID_ARGUMENT");
     expect(codeOf(() => registerCrs(0, GEOGCS))).toBe("INVALID_ARGUMENT");
     expect(codeOf(() => reproject(point(WGS84), 900004))).toBe("UNKNOWN_CRS");
   });
@@ -138,7 +135,7 @@ describe("measures on the ellipsoid", () => {
 
   test("what cannot be measured is refused", () => {
     expect(codeOf(() => geodesicArea(fromWkt(OCTANT, WEB_MERCATOR)))).toBe("WRONG_TYPE");
-    expect(codeOf(() => geodesicArea(fromWkt(`SRID=4269;${OCTANT}`)))).toBe("UNKNOWN_CRS");
+    expect(codeOf(() => geodesicArea(fromWkt(`SRID=4807;${OCTANT}`)))).toBe("WRONG_TYPE");
     expect(codeOf(() => geodesicLength(fromWkt("LINESTRING(0 0,0 91)", WGS84)))).toBe("INVALID_COORDINATE");
     expect(codeOf(() => geodesicDistance(at(0, 0), point(WGS84)))).toBe("WRONG_TYPE");
     expect(codeOf(() => geodesicDistance(at(0, 0), point(WEB_MERCATOR, c(0, 0))))).toBe("CRS_MISMATCH");
@@ -177,11 +174,11 @@ PARAMETER["XY_Plane_Rotation",0.0],UNIT["Meter",1.0]]`,
   expect(ordinates(reproject(point(bessel, g(15, 50)), krovak))).toEqual(near([1058219.6, 703105.69], 1));
 });
 
-test("an oblique Mercator in WKT 2 is refused, not misread", () => {
+test("an oblique Mercator without an azimuth is refused, not guessed", () => {
   const definition = `PROJCRS["A",BASEGEOGCRS["B",DATUM["C",ELLIPSOID["D",6378137,298.257222101]]],
 CONVERSION["E",METHOD["Hotine Oblique Mercator (variant B)"],PARAMETER["Latitude of projection centre",47]],
 CS[Cartesian,2],AXIS["E",east],AXIS["N",north],LENGTHUNIT["metre",1]]`;
-  expect(() => registerCrs(900103, definition)).toThrow(/oblique Mercator in WKT 2. Give a PROJ string/);
+  expect(() => registerCrs(900103, definition)).toThrow(/proj4 lacks the projection/);
 });
 
 test("UTM without a zone is refused", () => {

@@ -1,0 +1,81 @@
+// A projection alone, by proj4: between longitudes and latitudes in radians, and metres east and north.
+import { RingworkError } from "@ringwork/core";
+import proj4 from "proj4";
+import { METHODS } from "../system/methods.js";
+import { type Ellipsoid, eccentricitySquared, type Projection, polarRadius, type System } from "../system/system.js";
+
+/** proj4 changes the point that it is given. */
+export interface Xy {
+  x: number;
+  y: number;
+}
+
+export interface Projector {
+  forward(point: Xy): Xy | null;
+  inverse(point: Xy): Xy | null;
+  /** Why its results may be off. */
+  readonly doubt?: string;
+}
+
+/** proj4 takes a standard parallel of 0 for one that is missing. */
+const NEARLY_ZERO = 1e-12;
+
+/** What proj4 threw, which is often a bare string that repeats the whole input. */
+export function causeOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).slice(0, 120);
+}
+
+/** The radius of the sphere with the same area. proj4's own `+R_A` leaves the radius as it is. */
+function authalicRadius(ellipsoid: Ellipsoid): number {
+  const squared = eccentricitySquared(ellipsoid);
+  const e = Math.sqrt(squared);
+  return e === 0 ? ellipsoid.radius : ellipsoid.radius * Math.sqrt((1 + ((1 - squared) * Math.atanh(e)) / e) / 2);
+}
+
+/** A PROJ string in the one spelling that proj4 is known to read right. */
+function projStringOf({ method, parameters }: Projection, ellipsoid: Ellipsoid): string {
+  const { sphere, axes = "en" } = METHODS[method];
+  let { proj } = METHODS[method];
+  const values: Record<string, number> = { ...parameters };
+  if (method === "lccTangent" || method === "lccWest") values.lat_1 = values.lat_0;
+  if (method === "stereSecant") values.lat_0 = values.lat_1 < 0 ? -90 : 90;
+  if (/^(mercSecant|stereSecant|cea|eqc)/.test(method)) values.lat_ts = values.lat_1;
+  if (proj.startsWith("omerc")) {
+    if (values.alpha === 90 && values.gamma === 90) proj = "somerc";
+    else values.lonc = values.lon_0;
+  }
+  for (const key of ["lat_1", "lat_2"]) if (values[key] === 0) values[key] = NEARLY_ZERO;
+  if (axes[0] === "w") values.x_0 *= -1;
+  if (axes[1] === "s") values.y_0 *= -1;
+  values.a = sphere === "authalic" ? authalicRadius(ellipsoid) : ellipsoid.radius;
+  values.b = sphere ? values.a : polarRadius(ellipsoid);
+  // It splits the string at every plus sign, so an exponent must have none.
+  const options = Object.entries(values).map(([key, value]) => `+${key}=${`${value}`.replace("+", "")}`);
+  return `+proj=${proj} ${options.join(" ")}`;
+}
+
+function doubtAbout({ method, isForeign }: Projection, { inverseFlattening }: Ellipsoid): string | undefined {
+  if (isForeign) return "Its projection has a method or a parameter that is not checked against PROJ";
+  if (method !== "eqc" || inverseFlattening === 0) return undefined;
+  return "Its projection is taken on the ellipsoid, as EPSG says. PROJ 9.1 takes a sphere, which differs by up to 21 km";
+}
+
+/** @param label - What to call the system in an error. */
+export function projectorOf({ base: { ellipsoid } }: System, projection: Projection, label: string): Projector {
+  const text = projection.isForeign ? projection.source : projStringOf(projection, ellipsoid);
+  const method = JSON.stringify(projection.method.slice(0, 80));
+  if (text === undefined) throw new RingworkError("UNKNOWN_CRS", `proj4 lacks the projection of ${label}, ${method}`);
+  try {
+    const parsed = new proj4.Proj(text);
+    return {
+      forward: (point) => parsed.forward(point),
+      inverse: (point) => parsed.inverse(point),
+      doubt: doubtAbout(projection, ellipsoid),
+    };
+  } catch (error) {
+    throw new RingworkError(
+      "SYNTAX_ERROR",
+      `proj4 cannot use the projection of ${label}, ${method}: ${causeOf(error)}`,
+    );
+  }
+}
