@@ -31,6 +31,16 @@ test.each([
   expect(withGeos([start, end], geos.GEOSEquals)).toBe(1);
 });
 
+test("no adapter hands out arrays that its value goes on using", () => {
+  for (const adapter of [geojsonAdapter, ...anyRegion, ...oneRing]) {
+    const source = polygonsFrom([[ring(0, 0, 4, 0, 0, 4)]]);
+    const value = adapter.fromShape(source);
+    const wanted = structuredClone(adapter.toShape(value));
+    for (const shape of [source, adapter.toShape(value)]) for (const array of Object.values(shape)) array.fill?.(0);
+    expect(adapter.toShape(value)).toEqual(wanted);
+  }
+});
+
 test("withAdapter gives the operations on a type of the user's own", () => {
   const svgPoints = withAdapter({
     toShape: (text: string) => polygonsFrom([[text.split(" ").map((pair) => pair.split(",").map(Number))]]),

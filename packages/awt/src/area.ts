@@ -1,4 +1,5 @@
 import {
+  asPolygons,
   bounds,
   coordinatesOf,
   difference,
@@ -54,9 +55,9 @@ export class Area extends HitTests implements Shape {
     return area;
   }
 
-  /** The region as the kernel's valid polygons. */
+  /** A copy of the region, as the kernel's valid polygons. */
   toShape(): Polygons {
-    return this.region;
+    return asPolygons(this.region);
   }
 
   /** Gains what `other` covers. */

@@ -158,6 +158,19 @@ describe("lines", () => {
     );
   });
 
+  test("with thinTangles, those that are not simple are thinned as by GEOS, and the others as ever", () => {
+    fc.assert(
+      fc.property(anyRandom, fc.constantFrom(6, 60), fc.constantFrom(0.3, 1, 3), (random, steps, tolerance) => {
+        const line = { type: "LineString", coordinates: walk(random, steps).map((xy) => xy.map((v) => v + random())) };
+        const wanted = withGeos([line], geos.GEOSisSimple)
+          ? simplify(line, tolerance)
+          : geosResult([line], (g) => geos.GEOSSimplify(g, tolerance));
+        expect(simplify(line, tolerance, { thinTangles: true })).toEqual(wanted);
+      }),
+      runs,
+    );
+  });
+
   test("a long spiral stays simple", () => {
     const spiral = Array.from({ length: 30000 }, (_, i) => [(9 + i) * Math.cos(i / 9), (9 + i) * Math.sin(i / 9)]);
     const result = checkedPaths(lines(spiral), 500);

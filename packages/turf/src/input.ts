@@ -113,7 +113,8 @@ function withAreaLabels(input: Input): Input {
 
 /** Checks and converts an input that may hold only areas. As in Turf's overlays, their labels do not count. */
 export function areaShapeOf(input: Input): Polygons {
-  return asPolygons(shapeOf(withAreaLabels(input)));
+  const shape = shapeOf(withAreaLabels(input));
+  return shape.type === "polygons" ? shape : asPolygons(shape);
 }
 
 /** The polygons that {@link areaShapeOf} reads. Those of a plain area are neither copied nor checked. */

@@ -30,7 +30,7 @@ function reshaped<T extends AllGeoJSON>(input: T, mutate: boolean, change: (geom
 
 /**
  * Drops vertices that lie within `tolerance`, by default 1, of the simplified path. A valid geometry stays valid.
- * Everything else is kept, Z included. The result is always of `highQuality`.
+ * A line that meets itself is thinned with no regard to its crossings. Everything else is kept, Z included. The result is always of `highQuality`.
  */
 export function simplify<T extends AllGeoJSON>(
   input: T,
@@ -38,7 +38,9 @@ export function simplify<T extends AllGeoJSON>(
 ): T {
   const { tolerance, mutate } = optionsOf(options);
   checkUnits(options, ["degrees"], "the tolerance is in degrees");
-  return reshaped(input, mutate === true, (geometry) => geojson.simplify(geometry, tolerance ?? 1));
+  return reshaped(input, mutate === true, (geometry) =>
+    geojson.simplify(geometry, tolerance ?? 1, { thinTangles: true }),
+  );
 }
 
 /** Turf's notion for an open line: the area between it and the x axis is positive. */

@@ -90,7 +90,8 @@ export async function taskFunction(task: Task): Promise<Change> {
     case "clip":
       return clipper(task.mask, task.outside, task.options);
     case "simplify":
-      return (row) => (bounds(row.shape) ? withShape(row, simplify(row.shape, task.tolerance)) : row);
+      return (row) =>
+        bounds(row.shape) ? withShape(row, simplify(row.shape, task.tolerance, { thinTangles: true })) : row;
     case "buffer":
       return (row) => (bounds(row.shape) ? withShape(row, buffer(row.shape, task.distance, task.options)) : row);
     case "ground buffer":

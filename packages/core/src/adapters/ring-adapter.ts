@@ -1,6 +1,6 @@
 import { RingworkError } from "../errors.js";
 import { makeValid } from "../overlay/operations.js";
-import { asPolygons } from "../shape/areas.js";
+import { viewPolygons } from "../shape/areas.js";
 import { coordinatesOf, polygonsFrom } from "../shape/coordinates.js";
 import type { Polygons, Shape, XY } from "../shape/shape.js";
 import { isValid } from "../validity/validate.js";
@@ -19,7 +19,7 @@ function toShape(ring: XY[]): Polygons {
 }
 
 function fromShape(shape: Shape): XY[] {
-  const rings = coordinatesOf(asPolygons(shape))
+  const rings = coordinatesOf(viewPolygons(shape))
     .flat()
     .filter((ring) => ring.length > 0);
   if (rings.length > 1) {

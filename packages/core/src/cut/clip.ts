@@ -2,12 +2,13 @@ import { at, RingworkError } from "../errors.js";
 import { nearSegment } from "../locate/near-segment.js";
 import { PathIndex, type PathSink } from "../locate/path-index.js";
 import { optionError } from "../options/check.js";
-import { type OverlayOptions, settingsOf } from "../options/settings.js";
+import { type OverlayOptions, type Settings, settingsOf } from "../options/settings.js";
 import { load } from "../overlay/combine.js";
 import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
 import { areasOf, joinAreas } from "../shape/areas.js";
 import { leavesOf } from "../shape/check.js";
 import { Cropper } from "../shape/crop.js";
+import { mapLeaves } from "../shape/map-leaves.js";
 import { coincide } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Lines, Points, Shape } from "../shape/shape.js";
@@ -183,8 +184,8 @@ function clipPoints(space: Workspace, fill: number, { xy }: Points, wanted: numb
   return { type: "points", xy: xy.filter((_, i) => endsInside[subjectChain + (i >> 1)] === wanted) };
 }
 
-function clipLeaf(subject: Points | Lines, area: PolygonBuffer, wanted: number, options?: ClipOptions): Points | Lines {
-  const space = takeWorkspace(settingsOf(options));
+function clipLeaf(subject: Points | Lines, area: PolygonBuffer, wanted: number, settings: Settings): Points | Lines {
+  const space = takeWorkspace(settings);
   const cropper = new Cropper();
   cropper.open();
   cropper.narrowTo(subject.xy, subject.xy.length / 2);
@@ -211,9 +212,9 @@ export function clip<S extends Shape>(subject: S, area: Shape, options?: ClipOpt
   const polygons = joinAreas(at({ operand: 1 }, () => areasOf(area)));
   const keep = options?.keep ?? "inside";
   if (keep !== "inside" && keep !== "outside") throw optionError("keep", '"inside" or "outside"', keep);
-  const descend = (shape: Shape): Shape => {
-    if (shape.type === "collection") return { type: "collection", parts: shape.parts.map(descend) };
-    return shape.type === "polygons" ? shape : clipLeaf(shape, polygons, keep === "inside" ? 1 : 0, options);
-  };
-  return descend(subject) as S;
+  // A fault in the options has no place in the subject.
+  const settings = settingsOf(options);
+  return mapLeaves(subject, (leaf) =>
+    leaf.type === "polygons" ? leaf : clipLeaf(leaf, polygons, keep === "inside" ? 1 : 0, settings),
+  );
 }

@@ -1,6 +1,7 @@
 import { crossingLimitError } from "../options/settings.js";
 import { grown, INITIAL_LENGTH } from "../scratch.js";
 import { NONE } from "../sweep/chains.js";
+import { passesLimit } from "../sweep/crossing-limit.js";
 import { roundCrossing } from "../sweep/rounding.js";
 import type { Sweep } from "../sweep/sweep.js";
 import type { Windings } from "../sweep/windings.js";
@@ -50,8 +51,11 @@ export class Labeller {
     let crossings = 0;
     for (this.windings.start(selection.firstChain, selection.secondChain); sweep.next(); ) {
       work += sweep.incomingCount;
-      if (sweep.isCrossing && ++crossings > maxCrossings && budget === Infinity) throw crossingLimitError(maxCrossings);
-      if (work > budget || crossings > maxCrossings) return false;
+      if (sweep.isCrossing && passesLimit(sweep.chains, selection.firstChain, ++crossings, maxCrossings)) {
+        if (budget === Infinity) throw crossingLimitError(maxCrossings);
+        return false;
+      }
+      if (work > budget) return false;
       this.visitNode(selection, reach);
     }
     return true;

@@ -23,11 +23,16 @@ export function joinAreas(areas: readonly Polygons[]): PolygonBuffer {
 }
 
 /**
- * All the polygons of a shape as one `Polygons`, unchanged and in order. For adapters whose type holds areas only.
+ * A copy of all the polygons of a shape as one `Polygons`, unchanged and in order. For adapters whose type holds areas only.
  *
  * @throws {@link RingworkError} `WRONG_TYPE` when the shape holds points or lines.
  */
 export function asPolygons(shape: Shape): Polygons {
+  return joinAreas(areasOf(shape)).toShape();
+}
+
+/** As {@link asPolygons}, for reading only: a lone area is not copied. */
+export function viewPolygons(shape: Shape): Polygons {
   const areas = areasOf(shape);
   return areas.length === 1 ? areas[0] : joinAreas(areas).toShape();
 }

@@ -1,5 +1,5 @@
 import { PointSorter } from "../spatial/point-sorter.js";
-import { asPolygons } from "./areas.js";
+import { viewPolygons } from "./areas.js";
 import { coincide } from "./paths.js";
 import type { Shape, XY } from "./shape.js";
 
@@ -24,7 +24,7 @@ function nearestBefore(xy: Float64Array, order: Int32Array, position: number): n
  * the same area by the even-odd rule, and suits formats that know neither holes nor parts.
  */
 export function bridgeRings(shape: Shape): XY[] {
-  const { xy, ringOffsets } = asPolygons(shape);
+  const { xy, ringOffsets } = viewPolygons(shape);
   // A node is a visit to a vertex. Node `i` is the first visit to vertex `i`, and each bridge adds two more.
   const vertexOf = Array.from({ length: xy.length / 2 }, (_, vertex) => vertex);
   const next = vertexOf.map((vertex) => vertex + 1);

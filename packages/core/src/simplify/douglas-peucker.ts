@@ -9,7 +9,7 @@ const FREE_WORK = 1_000_000;
 export type Shortcut = (from: number, to: number) => boolean;
 
 /** The first of the vertices from `start` up to `end` that is farthest from the edge between `from` and `to`. */
-function farthest(
+export function farthest(
   xy: Float64Array,
   from: number,
   to: number,

@@ -1,5 +1,6 @@
 import { RingworkError } from "../errors.js";
 import { NONE } from "../sweep/chains.js";
+import { passesLimit } from "../sweep/crossing-limit.js";
 import { addLine } from "../sweep/lines.js";
 import { Sweep } from "../sweep/sweep.js";
 import type { Outline } from "./outline.js";
@@ -45,8 +46,8 @@ export function junctionsOf(outline: Outline): Uint8Array {
   sweep.start(0);
   while (sweep.next()) {
     const { incoming, incomingCount, outgoing, outgoingCount, cursor, joined } = sweep;
-    if (sweep.isCrossing && ++crossings > MAX_CROSSINGS) {
-      const reason = `The edges cross more than ${MAX_CROSSINGS} times. Simplify with preserveTopology: false`;
+    if (sweep.isCrossing && passesLimit(chains, 0, ++crossings, MAX_CROSSINGS)) {
+      const reason = `The edges cross more than ${MAX_CROSSINGS} times. Pass thinTangles: true for lines, or preserveTopology: false`;
       throw new RingworkError("LIMIT_EXCEEDED", reason);
     }
     const present: number[] = [];

@@ -1,9 +1,10 @@
 import { flagOf, optionError } from "../options/check.js";
 import { leavesOf } from "../shape/check.js";
 import { mapLeaves } from "../shape/map-leaves.js";
-import { pathOffsets } from "../shape/paths.js";
+import { isClosed, pathOffsets } from "../shape/paths.js";
 import type { Leaf, Shape } from "../shape/shape.js";
-import { douglasPeucker, type Shortcut } from "./douglas-peucker.js";
+import { isSimple } from "../validity/simple.js";
+import { douglasPeucker, farthest, type Shortcut } from "./douglas-peucker.js";
 import { TopologyGuard } from "./guard.js";
 import { outlineOf } from "./outline.js";
 
@@ -15,18 +16,24 @@ export interface SimplifyOptions {
    * a valid shape stays valid. With `false` it is plain Douglas-Peucker, which is faster and promises none of that.
    */
   readonly preserveTopology?: boolean;
+  /**
+   * With `true`, lines that are not simple, such as a GPS track, are thinned by plain Douglas-Peucker, and a closed one
+   * may fold into a way there and back. They are valid however they cross, and holding each crossing in place would keep
+   * nearly every vertex. Areas and simple lines are not affected. The default is `false`.
+   */
+  readonly thinTangles?: boolean;
 }
 
 /** The fewest vertices of a line, and of a ring with its closing one. */
 const LEAST_IN_LINE = 2;
 const LEAST_IN_RING = 4;
 
-function flagsOf(leaf: Leaf, tolerance: number, preserveTopology: boolean): Uint8Array {
+function flagsOf(leaf: Leaf, tolerance: number, preserveTopology: boolean, isTangle: boolean): Uint8Array {
   const flags = new Uint8Array(leaf.xy.length >> 1);
   if (leaf.type === "points") return flags.fill(1);
   const outline = outlineOf(leaf);
   const { xy, offsets, source } = outline;
-  const guard = preserveTopology ? new TopologyGuard(outline) : undefined;
+  const guard = preserveTopology && !isTangle ? new TopologyGuard(outline) : undefined;
   const shortcut: Shortcut | undefined = guard && ((from, to) => guard.shortcut(from, to));
   const kept = guard?.junctions.slice() ?? new Uint8Array(source.length);
   const paths = pathOffsets(leaf);
@@ -34,6 +41,7 @@ function flagsOf(leaf: Leaf, tolerance: number, preserveTopology: boolean): Uint
     const [start, end] = [offsets[path - 1], offsets[path]];
     if (start === end) continue;
     kept[start] = kept[end - 1] = 1;
+    if (isTangle && end - start > 2 && isClosed(xy, start, end)) kept[farthest(xy, start, end - 1).vertex] = 1;
     for (let from = start, to = start + 1; to < end; to++) {
       if (kept[to] === 0) continue;
       douglasPeucker(xy, from, to, tolerance, kept, shortcut);
@@ -57,7 +65,8 @@ function flagger(tolerance: number, options: SimplifyOptions | undefined): (leaf
     throw optionError("The tolerance", "a number, 0 or more", tolerance);
   }
   const preserveTopology = flagOf(options, "preserveTopology", true);
-  return (leaf) => flagsOf(leaf, tolerance, preserveTopology);
+  const thinTangles = flagOf(options, "thinTangles", false);
+  return (leaf) => flagsOf(leaf, tolerance, preserveTopology, thinTangles && leaf.type === "lines" && !isSimple(leaf));
 }
 
 function withVertices(leaf: Leaf, flags: Uint8Array): Leaf {

@@ -5,6 +5,7 @@ import { forEachPath, isClosed, LINE, POINT } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Points, Shape } from "../shape/shape.js";
 import { AS_DIRECTED, type Chains } from "../sweep/chains.js";
+import { passesLimit } from "../sweep/crossing-limit.js";
 import { addDot, addLine } from "../sweep/lines.js";
 import { Sweep } from "../sweep/sweep.js";
 
@@ -95,7 +96,7 @@ export function selfIntersections(shape: Shape, options?: Pick<OverlayOptions, "
       // Crossings very near each other may round to one point.
       const last = 2 * found.vertexCount - 2;
       if (last >= 0 && found.xy[last] === point[0] && found.xy[last + 1] === point[1]) continue;
-      if (found.vertexCount >= maxCrossings) throw crossingLimitError(maxCrossings);
+      if (passesLimit(chains, 0, found.vertexCount + 1, maxCrossings)) throw crossingLimitError(maxCrossings);
       found.addVertex(point[0], point[1]);
     }
   });
