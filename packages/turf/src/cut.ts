@@ -18,8 +18,6 @@ import { placingFaults } from "./overlay.js";
 
 type Line = LineString | MultiLineString;
 
-const NO_GRID = { grid: "It rounds the areas of an overlay" };
-
 function rectangle(west: number, south: number, east: number, north: number): Position[] {
   return [
     [east, north],
@@ -110,7 +108,7 @@ export function bboxClip<G extends Area | Line, P extends GeoJsonProperties = Ge
   const { geometry, properties } = input?.type === "Feature" ? input : { geometry: input, properties: {} as P };
   const settings = overlayOptionsOf(options);
   if (shape.type === "lines") {
-    refuseOptions(settings, NO_GRID);
+    refuseOptions(settings, { grid: "It rounds areas, and not lines" });
     const lines = core.coordinatesOf(clipLines(shape, sides));
     restoreOrdinates(lines, input);
     return lines.length === 1 ? lineString(lines[0], properties) : multiLineString(lines, properties);
@@ -128,7 +126,6 @@ export function split(
   options?: core.SplitOptions,
 ): FeatureCollection<Polygon> {
   const settings = overlayOptionsOf(options);
-  refuseOptions(settings, NO_GRID);
   const members = at({ operand: 0 }, () => mapFeatures(areas, (member) => ({ member, shape: areaShapeOf(member) })));
   // Splitting nothing refuses a member that is no line, while its feature is still known.
   const parts = at({ operand: 1 }, () =>

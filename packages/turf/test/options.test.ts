@@ -20,6 +20,7 @@ const OVERLAYS = {
   dissolve: (a, b, options) => ours.dissolve(collect(a, b), options),
   mask: (a, b, options) => ours.mask(collect(a, b), box(-20.1, -20.1, 20.1, 20.1), options),
   bboxClip: (a, b, options) => ours.bboxClip(a, real.bbox(b), options),
+  split: (a, _, options) => ours.split(a, line("0.3 -20, 0.2 20"), options),
   makeValid: (a, b, options) => ours.makeValid(collect(a, b), options),
   unkinkPolygon: (a, b, options) => ours.unkinkPolygon(collect(a, b), options),
 };
@@ -99,7 +100,6 @@ describe("an option that would mean nothing is refused", () => {
     [/square metres/, () => ours.area(area, { units: "hectares" })],
     [/grid.*makeValid/, () => ours.buffer(area, 1, { grid: 1 })],
     [/fillRule.*makeValid/, () => core.sphericalBuffer(shape, 0.1, { fillRule: "evenodd" })],
-    [/grid/, () => ours.split(area, path, { grid: 1 })],
     [/grid/, () => ours.bboxClip(path, [0, 0, 1, 1], { grid: 1 })],
     [/steps.*quadrantSegments/, () => geojson.buffer(area, 1, { steps: 2 })],
     [/reverse.*clockwise/, () => geojson.rewind(area, { reverse: true })],
