@@ -269,10 +269,10 @@ importers:
   packages/formats:
     dependencies:
       '@ringwork/core':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../core
       '@ringwork/ogc':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../ogc
       '@types/geojson':
         specifier: ^7946.0.16

@@ -15,6 +15,11 @@ for (const { library, file, path } of entryPoints) {
   });
 }
 
+test("core's README lists every function and class of the kit", async () => {
+  const readme = readFileSync(`${root}packages/core/README.md`, "utf8");
+  expect(Object.keys(await import("@ringwork/core/kit")).filter((name) => !readme.includes(`\`${name}\``))).toEqual([]);
+});
+
 test.each(Object.entries(derivedFields))("%s is as `node scripts/sync.mjs` writes it", (path, fields) => {
   const content = JSON.parse(readFileSync(root + path, "utf8"));
   expect(content).toEqual({ ...content, ...fields });
