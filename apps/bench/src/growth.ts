@@ -1,4 +1,5 @@
-import { buffer, isValid, relate, xor } from "@ringwork/geojson";
+import { buffer, clip, isValid, relate, xor } from "@ringwork/geojson";
+import type { LineString } from "geojson";
 import { type Area, asGeometry, close, placed, radial, rectangle, repeat } from "../../../testing/shapes.js";
 import { apart } from "./apart.js";
 import { milliseconds, type Table } from "./table.js";
@@ -83,17 +84,42 @@ const operations: Record<string, (pair: Pair) => unknown> = {
   Buffer: ([a]) => buffer(asGeometry(a), 0.2, { quadrantSegments: 2 }),
 };
 
+/** A GPS track that runs in laps, so that its own crossings grow as the square of its vertices. */
+function laps(vertices: number): LineString {
+  const noise = (i: number): number => 2 * Math.sin(i * i);
+  const at = (i: number): number[] => [100 * Math.cos(0.04 * i) + noise(i), 50 * Math.sin(0.04 * i) + noise(i + 0.5)];
+  return { type: "LineString", coordinates: repeat(vertices, at) };
+}
+
+const TRACK = "A track in laps";
+
+/** An area whose border the track crosses on every lap. */
+const FIELD = asGeometry([[radial(0, 0, 64, () => 75)]]);
+
+const trackOperations: Record<string, (track: LineString) => unknown> = {
+  Overlay: (track) => clip(track, FIELD),
+  Validity: (track) => isValid(track),
+  Relate: (track) => relate(track, FIELD),
+  Buffer: (track) => buffer(track, 5, { quadrantSegments: 2 }),
+};
+
+function jobOf(layout: string, operation: string, vertices: number): () => unknown {
+  if (layout === TRACK) {
+    const track = laps(vertices);
+    return () => trackOperations[operation](track);
+  }
+  const pair = layouts[layout](vertices);
+  return () => operations[operation](pair);
+}
+
 /** The times at the small size and at ten times that. */
 export function timeGrowth(layout: string, operation: string): number[] {
-  return [SMALL, FACTOR * SMALL].map((vertices) => {
-    const pair = layouts[layout](vertices);
-    return fastest(() => operations[operation](pair), BUDGET_MS);
-  });
+  return [SMALL, FACTOR * SMALL].map((vertices) => fastest(jobOf(layout, operation, vertices), BUDGET_MS));
 }
 
 /** The time at the large size, and how many times that is of the time at a tenth of it. */
 export function growth(): Table {
-  const rows = Object.keys(layouts).map((layout) => [
+  const rows = [...Object.keys(layouts), TRACK].map((layout) => [
     layout,
     ...Object.keys(operations).map((operation) => {
       const timing = apart(240, "timeGrowth", layout, operation);

@@ -69,8 +69,12 @@ function shallowCopy(item: object): object | undefined {
   return isPlain(item) ? { ...item } : undefined;
 }
 
-/** A deep copy of the arrays, plain objects and GeoJSON objects in `value`. Anything else, such as a Date, is shared. */
-export function clone<T>(value: T): T {
+/**
+ * A deep copy of the arrays, plain objects and GeoJSON objects in `value`. Anything else, such as a Date, is shared.
+ *
+ * @param emptied - Geometries whose copies get no coordinates, because the caller has new ones.
+ */
+export function clone<T>(value: T, emptied?: ReadonlySet<object>): T {
   const copies = new Map<object, Record<string, unknown>>();
   const copyOf = (item: unknown): unknown => {
     if (typeof item !== "object" || item === null) return item;
@@ -81,6 +85,9 @@ export function clone<T>(value: T): T {
   };
   const root = copyOf(value);
   // The loop also visits what it adds, so depth needs no recursion and a cycle ends.
-  for (const copy of copies.values()) for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key]);
+  for (const [item, copy] of copies) {
+    if (emptied?.has(item)) copy.coordinates = [];
+    for (const key of Object.keys(copy)) copy[key] = copyOf(copy[key]);
+  }
   return root as T;
 }

@@ -16,8 +16,9 @@ import { clone, setCoordinates } from "./output.js";
 /** Replaces the coordinates of each geometry, in a copy or in place. Nothing changes unless all can. */
 function reshaped<T extends AllGeoJSON>(input: T, mutate: boolean, change: (geometry: Simple) => Simple): T {
   shapeOf(input);
-  const changed = geometriesOf(input).map(change);
-  const output = mutate ? input : clone(input);
+  const geometries = geometriesOf(input);
+  const changed = geometries.map(change);
+  const output = mutate ? input : clone(input, new Set(geometries));
   for (const [i, geometry] of geometriesOf(output).entries()) setCoordinates(geometry, changed[i].coordinates);
   if (!mutate) {
     // Turf's copies always have properties.
@@ -30,7 +31,8 @@ function reshaped<T extends AllGeoJSON>(input: T, mutate: boolean, change: (geom
 
 /**
  * Drops vertices that lie within `tolerance`, by default 1, of the simplified path. A valid geometry stays valid.
- * A line that meets itself is thinned with no regard to its crossings. Everything else is kept, Z included. The result is always of `highQuality`.
+ * A line that meets itself is thinned with no regard to its crossings. Everything else is kept, Z included.
+ * The result is always of `highQuality`.
  */
 export function simplify<T extends AllGeoJSON>(
   input: T,

@@ -12,7 +12,7 @@ import { forEachPath } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Polygons, Shape } from "../shape/shape.js";
 import { emptyBox, enclose } from "../spatial/boxes.js";
-import { halvingOrder } from "../spatial/halving.js";
+import { batchesOf } from "./batches.js";
 import { Curves, distinctVertices } from "./curves.js";
 import { type BufferOptions, type Style, styleOf } from "./style.js";
 
@@ -22,10 +22,6 @@ interface ThinPart {
   readonly start: number;
   readonly end: number;
 }
-
-/** The vertices that the round corners and ends of all parts may come to, and that those of one batch may. */
-const MOST_ARC_VERTICES = 1 << 20;
-const BATCH_ARC_VERTICES = 1 << 16;
 
 function thinPartsOf(leaves: readonly Leaf[]): ThinPart[] {
   const parts: ThinPart[] = [];
@@ -97,52 +93,31 @@ function grow(space: Workspace, area: PolygonBuffer, thin: readonly ThinPart[], 
   combine(space, inward ? DIFFERENCE : UNION, area, cascade(space, checked(strokes)));
 }
 
-/**
- * As `grow` outwards, for very many parts. Each gets a whole circle's worth of vertices, most of which end up buried, so
- * neighbours are buffered in batches, and only the outlines of those are held at once.
- */
-function growInBatches(
-  space: Workspace,
-  area: PolygonBuffer,
-  thin: readonly ThinPart[],
-  size: number,
-  style: Style,
-): void {
+/** As `grow` outwards. Very many parts are buffered in batches, and only the outlines of those are held at once. */
+function growOutwards(space: Workspace, area: PolygonBuffer, thin: readonly ThinPart[], style: Style): void {
   const { polygonCount, polygonOffsets, ringOffsets } = area;
-  const count = polygonCount + thin.length;
-  const firstVertices = new Float64Array(2 * count).map((_, i) => {
-    if (i >> 1 < polygonCount) return area.xy[2 * ringOffsets[polygonOffsets[i >> 1]] + (i & 1)];
-    const { xy, start } = thin[(i >> 1) - polygonCount];
-    return xy[2 * start + (i & 1)];
-  });
-  const order = halvingOrder(firstVertices, count, size);
+  const ordinateOf = (part: number, axis: number): number => {
+    if (part < polygonCount) return area.xy[2 * ringOffsets[polygonOffsets[part]] + axis];
+    const { xy, start } = thin[part - polygonCount];
+    return xy[2 * start + axis];
+  };
+  const batches = batchesOf(polygonCount + thin.length, ordinateOf, style.step);
+  if (!batches) {
+    grow(space, area, thin, false, style);
+    return;
+  }
   const outlines = new PolygonBuffer().clear(true);
-  const growRange = (start: number, end: number): void => {
-    if (end - start > size) {
-      growRange(start, (start + end) >> 1);
-      growRange((start + end) >> 1, end);
-      return;
-    }
+  for (const batch of batches) {
     const someArea = new PolygonBuffer().clear(true);
     const someThin: ThinPart[] = [];
-    for (const part of order.subarray(start, end)) {
+    for (const part of batch) {
       if (part < polygonCount) someArea.addPolygon(area, polygonOffsets[part], polygonOffsets[part + 1]);
       else someThin.push(thin[part - polygonCount]);
     }
     grow(space, someArea, someThin, false, style);
     outlines.addAll(space.result);
-  };
-  growRange(0, count);
+  }
   combineAny(space, UNION, outlines, NOTHING);
-}
-
-/** Buffers the valid area in `space.result`, together with the thin parts of `leaves`, into `space.result`. */
-function growAll(space: Workspace, leaves: readonly Leaf[], inward: boolean, style: Style): void {
-  const area = withoutNarrowRings(space.result, inward, style);
-  const thin = inward ? [] : thinPartsOf(leaves);
-  const circle = (2 * Math.PI) / style.step;
-  if (inward || circle * (area.polygonCount + thin.length) <= MOST_ARC_VERTICES) grow(space, area, thin, inward, style);
-  else growInBatches(space, area, thin, Math.ceil(BATCH_ARC_VERTICES / circle), style);
 }
 
 /**
@@ -155,7 +130,8 @@ export function buffer(shape: Shape, distance: number, options?: BufferOptions):
   const style = styleOf(distance, options);
   const space = takeWorkspace(settings);
   combineAny(space, UNION, joinAreas(leaves.filter((leaf) => leaf.type === "polygons")), NOTHING);
-  if (distance !== 0) growAll(space, leaves, distance < 0, style);
+  if (distance < 0) grow(space, withoutNarrowRings(space.result, true, style), [], true, style);
+  if (distance > 0) growOutwards(space, withoutNarrowRings(space.result, false, style), thinPartsOf(leaves), style);
   snapToGrid(space);
   const result = space.result.toShape();
   giveBackWorkspace(space);

@@ -5,8 +5,8 @@ import type { Chains } from "./chains.js";
 // A sweep visits every place where lines meet each other, and a track that runs in laps has far more of those than it
 // has vertices. Where they do not matter, the sweep is given up, and each segment is swept alone with what is near it.
 
-/** After so many meetings a sweep has cost about as much as taking the segments one by one. */
-const MEETINGS_PER_VERTEX = 8;
+/** After so many meetings a sweep has cost a good part of the price of taking the segments one by one. */
+const MEETINGS_PER_VERTEX = 4;
 const FREE_MEETINGS = 256;
 
 /** How often chains of lines may come into a node together before the lines count as tangled. */
