@@ -14,7 +14,7 @@ import { coverageFault } from "../../../testing/coverage.js";
 import { geosArea, geosInvalidity } from "../../../testing/geos.js";
 import { wrongPoint } from "../../../testing/oracle.js";
 import { anyPair, anyRandom, multi, rectangle, ring } from "../../../testing/polygons.js";
-import { extent, radial, repeat } from "../../../testing/shapes.js";
+import { extent, placed, radial, repeat } from "../../../testing/shapes.js";
 import { Outputs, SAME_AREAS } from "../src/coverage/outputs.js";
 import { settingsOf } from "../src/options/settings.js";
 import { mosaicOf } from "../src/partition/mosaic.js";
@@ -102,6 +102,18 @@ describe("a mosaic", () => {
     const layer = shapes([[[ring(0, 0, 10, 1, 10, 7, 0, 6)]], [[ring(3, -1, 4, 3, 2, 3)]]]);
     const [first] = regroup(layer, (cover) => (cover[0] === 0 ? [0] : []));
     expect(coordinatesOf(first)).toEqual([[ring(0, 0, 10, 1, 10, 7, 0, 6)]]);
+  });
+
+  test("has one junction where borders pass through almost one point", () => {
+    const spokes = repeat(12, (i) => placed([[rectangle(-1, 0, 3, 0.02)]], i / 4, 1, 0.1, 0.7));
+    const nearHub = nested(mosaic(shapes(spokes)).faces)
+      .flat(3)
+      .filter(([x, y]) => Math.hypot(x - 0.1, y - 0.7) < 1e-9);
+    expect(new Set(nearHub.map(String)).size).toBe(1);
+  });
+
+  test("keeps small whole numbers far from the origin apart", () => {
+    expect(mosaic(boxes([1e15, 1e15, 2, 2], [1e15 + 1, 1e15 + 1, 2, 2])).faces.map(area)).toEqual([3, 1, 3]);
   });
 
   test("refuses too many crossings, and names a feature that is no area", () => {

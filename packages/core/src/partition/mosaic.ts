@@ -2,7 +2,7 @@
 //
 // The stages, each in its file: `rings` loads and snaps; `strands` merges equal edges; `arrange` sweeps them into pieces
 // and faces; `cover` tells which areas lie over each face. An operation then gives each face a region. `settle` rounds
-// the `arcs` between regions, once for both sides, and `trace` makes polygons of any set of faces.
+// the `arcs` between regions, once for both sides, with `weld` against knots, and `trace` makes polygons of any set of faces.
 
 import { crossingLimitError, type Settings } from "../options/settings.js";
 import { combineAny } from "../overlay/cascade.js";

@@ -3,6 +3,7 @@ import { lastResortGrid, MOST_PASSES, snapRound } from "../snap/snap-round.js";
 import { Sweep } from "../sweep/sweep.js";
 import { type Arrangement, CROSSING } from "./arrangement.js";
 import { borderPieces, bordersOf, type Partition, rearranged } from "./partition.js";
+import { Welder } from "./weld.js";
 
 /** Whether one of the flagged pieces ends at a crossing. */
 export function meetsCrossing({ kinds, origin }: Arrangement, pieces: Uint8Array): boolean {
@@ -62,7 +63,20 @@ export function settled(start: Partition, grid: number, firstPass = 0): Partitio
   for (let pass = firstPass; ; pass++) {
     const pieces = borderPieces(partition);
     if (!needsPass(partition.arrangement, pieces, pass, grid)) return partition;
-    const borders = bordersOf(partition, pieces);
-    partition = rearranged(borders, readyForPass(borders.paths, partition.arrangement, pass, grid), 2 ** pass);
+    if (pass < MOST_PASSES) new Welder(partition.arrangement, pieces).atCrossings();
+    partition = afterPass(partition, pieces, pass, grid);
   }
+}
+
+/** As {@link settled}, for regions that are new: these are spared the knots that the input's own vertices make, too. */
+export function settledWithoutKnots(partition: Partition, grid: number): Partition {
+  const pieces = borderPieces(partition);
+  const hadKnots = new Welder(partition.arrangement, pieces).everywhere();
+  if (!hadKnots && !needsPass(partition.arrangement, pieces, 0, grid)) return partition;
+  return settled(afterPass(partition, pieces, 0, grid), grid, 1);
+}
+
+function afterPass(partition: Partition, pieces: Uint8Array, pass: number, grid: number): Partition {
+  const borders = bordersOf(partition, pieces);
+  return rearranged(borders, readyForPass(borders.paths, partition.arrangement, pass, grid), 2 ** pass);
 }
