@@ -54,6 +54,7 @@ export type {
 export { type SimplifyOptions, simplify } from "./simplify/simplify.js";
 export { type RewindOptions, rewind } from "./transform/rewind.js";
 export { transform } from "./transform/transform.js";
+export { type Triangulation, triangulate } from "./triangulate/triangulate.js";
 export type { Problem, ProblemReason } from "./validity/problem.js";
 export { isSimple, selfIntersections } from "./validity/simple.js";
 export { isValid, validate } from "./validity/validate.js";

@@ -46,5 +46,6 @@ export {
   within,
 } from "./relate.js";
 export { cutAntimeridian, type GeometryOf, rewind, simplify, transform } from "./reshape.js";
+export { triangulate } from "./triangulate.js";
 export { isSimple, isValid, selfIntersections, validate } from "./validity.js";
 export type { Input } from "./walk.js";

@@ -1,0 +1,115 @@
+import { type OverlayOptions, settingsOf } from "../options/settings.js";
+import { NOTHING } from "../overlay/combine.js";
+import { unite } from "../overlay/overlay.js";
+import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
+import { Scratch } from "../scratch.js";
+import { areasOf, joinAreas } from "../shape/areas.js";
+import type { PolygonBuffer } from "../shape/polygon-buffer.js";
+import type { Shape } from "../shape/shape.js";
+import { Constrainer } from "./constrain.js";
+import { Delaunay } from "./delaunay.js";
+import { FIXED, SEEN } from "./mesh.js";
+
+/** Triangles as flat arrays, ready for a GPU. */
+export interface Triangulation {
+  /** Interleaved coordinates: x0, y0, x1, y1, … */
+  readonly xy: Float64Array;
+  /** Three indexes of vertices for each triangle, counter-clockwise with y up. */
+  readonly triangles: Uint32Array;
+}
+
+/** Up to this many vertices, cutting the ears off a ring is quicker than triangulating its points. */
+const SMALL_RING = 200;
+
+/** Triangulates valid polygons one by one, into arrays of its own. */
+class Triangulator {
+  xy = new Float64Array(0);
+  private triangles = new Uint32Array(0);
+  private vertexCount = 0;
+  private cornerCount = 0;
+  private readonly delaunay = new Delaunay();
+  private readonly mesh = this.delaunay.mesh;
+  private readonly constrainer = new Constrainer(this.mesh);
+
+  /** @param region - The result of an overlay, in which rings that touch both have a vertex there. */
+  run(region: PolygonBuffer): Triangulation {
+    const { ringOffsets, polygonOffsets } = region;
+    if (2 * region.vertexCount > this.xy.length) {
+      this.xy = new Float64Array(Math.max(2 * region.vertexCount, 2 * this.xy.length));
+      // A mesh has fewer than two triangles for each vertex.
+      this.triangles = new Uint32Array(3 * this.xy.length);
+    }
+    this.vertexCount = this.cornerCount = 0;
+    for (let polygon = 0; polygon < region.polygonCount; polygon++) {
+      const [shell, endRing] = [polygonOffsets[polygon], polygonOffsets[polygon + 1]];
+      const [start, end] = [ringOffsets[shell], ringOffsets[endRing]];
+      const isSmall = endRing === shell + 1 && end - start <= SMALL_RING;
+      this.collect(isSmall ? this.meshRing(region.xy, start, end - 1) : this.meshPolygon(region, shell, endRing));
+    }
+    return { xy: this.xy.slice(0, 2 * this.vertexCount), triangles: this.triangles.slice(0, this.cornerCount) };
+  }
+
+  /** Returns a half-edge on the inside. */
+  private meshRing(xy: Float64Array, start: number, end: number): number {
+    const { mesh } = this;
+    const count = end - start;
+    mesh.clear(count);
+    mesh.vertexCount = count;
+    for (let i = 0; i < 2 * count; i++) mesh.xy[i] = xy[2 * start + i];
+    for (let i = 0; i < count; i++) {
+      const following = i + 1 < count ? i + 1 : 0;
+      mesh.mark(mesh.add(i, following), FIXED);
+      mesh.link(2 * i, 2 * following);
+    }
+    this.constrainer.filler.fill(0, false);
+    return 0;
+  }
+
+  /** Returns a half-edge on the inside. */
+  private meshPolygon({ xy, ringOffsets }: PolygonBuffer, shell: number, endRing: number): number {
+    const start = ringOffsets[shell];
+    this.delaunay.run(xy.subarray(2 * start, 2 * ringOffsets[endRing]));
+    const { vertexOf } = this.delaunay;
+    const ends: number[] = [];
+    for (let ring = shell; ring < endRing; ring++) {
+      for (let i = ringOffsets[ring] - start + 1; i < ringOffsets[ring + 1] - start; i++) {
+        ends.push(vertexOf[i - 1], vertexOf[i]);
+      }
+    }
+    return this.constrainer.run(ends)[0];
+  }
+
+  /** Adds the vertices of the mesh, and the triangles that no fixed edge parts from a half-edge. */
+  private collect(inside: number): void {
+    const { mesh, triangles, vertexCount } = this;
+    const { xy, origin, next, flags } = mesh;
+    for (let i = 0; i < 2 * mesh.vertexCount; i++) this.xy[2 * vertexCount + i] = xy[i];
+    this.vertexCount += mesh.vertexCount;
+    const pending = [inside];
+    while (pending.length > 0) {
+      for (let edge = pending.pop() as number; (flags[edge] & SEEN) === 0; edge = next[edge]) {
+        flags[edge] |= SEEN;
+        triangles[this.cornerCount++] = vertexCount + origin[edge];
+        if ((flags[edge ^ 1] & (FIXED | SEEN)) === 0) pending.push(edge ^ 1);
+      }
+    }
+  }
+}
+
+const scratch = /* @__PURE__ */ new Scratch(() => new Triangulator());
+
+/**
+ * The constrained Delaunay triangulation of the region of an area, valid or not. The triangles cover exactly what
+ * `makeValid` gives, with its vertices and no others. None is flat, and no vertex lies inside another triangle's edge.
+ *
+ * @throws {@link RingworkError} `WRONG_TYPE` when the shape holds points or lines.
+ */
+export function triangulate(area: Shape, options?: OverlayOptions): Triangulation {
+  const polygons = joinAreas(areasOf(area));
+  const space = takeWorkspace(settingsOf(options));
+  const triangulator = scratch.take();
+  const triangulation = triangulator.run(unite(space, polygons, NOTHING));
+  scratch.giveBack(triangulator, triangulator.xy.length / 2);
+  giveBackWorkspace(space);
+  return triangulation;
+}
