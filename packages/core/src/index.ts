@@ -1,6 +1,7 @@
 export { type Adapter, type AreaAdapter, convert, type KeepsKinds } from "./adapters/adapter.js";
 export { type Operations, withAdapter } from "./adapters/with-adapter.js";
 export { buffer } from "./buffer/buffer.js";
+export { minkowskiSum } from "./buffer/minkowski.js";
 export type { BufferOptions } from "./buffer/style.js";
 export { type ClipOptions, clip } from "./cut/clip.js";
 export { type SplitOptions, split } from "./cut/split.js";
@@ -8,6 +9,7 @@ export { type ErrorCode, type Place, RingworkError } from "./errors.js";
 export { orient } from "./exact/orient.js";
 export { cutAntimeridian } from "./geographic/antimeridian.js";
 export { type SphericalBufferOptions, sphericalBuffer } from "./geographic/spherical-buffer.js";
+export { type ConcaveHullOptions, concaveHull } from "./hull/concave-hull.js";
 export { convexHull } from "./hull/convex-hull.js";
 export { type EnclosingCircle, minimumCircle } from "./hull/minimum-circle.js";
 export { minimumRectangle, type RotatedRectangle } from "./hull/minimum-rectangle.js";
@@ -19,8 +21,10 @@ export { sphericalArea } from "./measure/spherical-area.js";
 export type { OverlayOptions } from "./options/settings.js";
 export { difference, intersection, makeValid, union, unionAll, xor } from "./overlay/operations.js";
 export { closestPoints, distance } from "./proximity/distance.js";
+export { hausdorffDistance } from "./proximity/hausdorff.js";
 export { type InscribedCircle, type InscribedCircleOptions, inscribedCircle } from "./proximity/inscribed-circle.js";
 export { interiorPoint } from "./proximity/interior-point.js";
+export { removeSlivers, type SliverOptions } from "./proximity/slivers.js";
 export { locate } from "./relate/locate.js";
 export type { Location } from "./relate/matrix.js";
 export { indexPolygons, type PolygonIndex } from "./relate/polygon-index.js";
@@ -52,6 +56,7 @@ export type {
   XY,
 } from "./shape/shape.js";
 export { type SimplifyOptions, simplify } from "./simplify/simplify.js";
+export { densify } from "./transform/densify.js";
 export { type RewindOptions, rewind } from "./transform/rewind.js";
 export { transform } from "./transform/transform.js";
 export { type Triangulation, triangulate } from "./triangulate/triangulate.js";

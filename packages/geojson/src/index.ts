@@ -1,6 +1,7 @@
 export type {
   BufferOptions,
   ClipOptions,
+  ConcaveHullOptions,
   EnclosingCircle,
   InscribedCircle,
   InscribedCircleOptions,
@@ -11,12 +12,15 @@ export type {
   ProblemReason,
   RewindOptions,
   SimplifyOptions,
+  SliverOptions,
   SplitOptions,
+  Triangulation,
 } from "@ringwork/core";
 export { type Bounds, type OverlayOptions, RingworkError } from "@ringwork/core";
 export { geojsonAdapter } from "./adapter.js";
 export { buffer } from "./buffer.js";
 export { clip, split } from "./cut.js";
+export { concaveHull, densify, minkowskiSum, removeSlivers } from "./derive.js";
 export { convexHull, minimumCircle, minimumRectangle } from "./hull.js";
 export {
   area,
@@ -31,7 +35,7 @@ export {
 } from "./measure.js";
 export { difference, intersection, makeValid, union, unionAll, xor } from "./overlay.js";
 export { indexPolygons, locate, type Prepared, prepare } from "./prepare.js";
-export { inscribedCircle } from "./proximity.js";
+export { hausdorffDistance, inscribedCircle } from "./proximity.js";
 export {
   contains,
   coveredBy,

@@ -1,5 +1,5 @@
 import * as core from "@ringwork/core";
-import { toShape } from "./read.js";
+import { operandToShape, toShape } from "./read.js";
 import type { Input } from "./walk.js";
 
 /**
@@ -8,4 +8,12 @@ import type { Input } from "./walk.js";
  */
 export function inscribedCircle(area: Input, options?: core.InscribedCircleOptions): core.InscribedCircle | null {
   return core.inscribedCircle(toShape(area), options);
+}
+
+/**
+ * The discrete Hausdorff distance, as in GEOS: the farthest that a vertex of either is from the edges and points of the
+ * other. Areas count as their rings. `densify` brings it as close to the true one as is wanted. `null` when either is empty.
+ */
+export function hausdorffDistance(a: Input, b: Input): number | null {
+  return core.hausdorffDistance(operandToShape(a, 0), operandToShape(b, 1));
 }

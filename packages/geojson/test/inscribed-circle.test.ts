@@ -44,6 +44,10 @@ test("a ridge between parallel edges is no obstacle to a fine tolerance", () => 
     const strip = multi(placed([[rectangle(0, 0, 1000, 3)]], angle));
     expect(inscribedCircle(strip, { tolerance: 1e-10 }).radius).toBeCloseTo(1.5, 9);
   }
+  // These ridges lie on the sides of cells.
+  for (const height of [1, 2, 3, 8]) {
+    expect(inscribedCircle(multi([[rectangle(0, 0, 32, height)]]), { tolerance: 1e-12 }).radius).toBeCloseTo(height / 2, 11);
+  }
   const band = multi([[radial(0, 0, 2000, () => 10), radial(0, 0, 2000, () => 8)]]);
   expect(inscribedCircle(band, { tolerance: 1e-9 }).radius).toBeCloseTo(1, 5);
 });

@@ -218,9 +218,10 @@ export class PoleSearch {
       most = Math.max(most, sum / 2);
     }
 
-    // The centres of cells only ever come close to the ridge. This step lands on it.
-    const shift = (Math.sqrt(squares[second]) - depth) / 2;
-    if (most > this.best[2] && shift < depth && shift * Math.max(Math.abs(awayX), Math.abs(awayY)) <= half) {
+    // The centres of cells only ever come close to the ridge. This step lands on it, even on a side of the cell.
+    const withinCell = half / Math.max(Math.abs(awayX), Math.abs(awayY));
+    const shift = second === first ? withinCell : Math.min((Math.sqrt(squares[second]) - depth) / 2, withinCell);
+    if (most > this.best[2] && shift < depth) {
       const [ridgeX, ridgeY] = [x + shift * awayX, y + shift * awayY];
       this.offer(ridgeX, ridgeY, Math.min(this.measure(cell, ridgeX, ridgeY), cells[cell + BOUND]));
     }

@@ -108,6 +108,12 @@ export class Mesh {
     this.link(after, twin);
   }
 
+  /** Whether a triangulation has any triangle, given a half-edge of its outside if it has one. */
+  hasTriangles(outside: number): boolean {
+    const { origin, previous } = this;
+    return outside !== NO_EDGE && this.side(origin[outside ^ 1], origin[outside], origin[previous[outside ^ 1]]) > 0;
+  }
+
   /** Sets a flag on both halves of an edge. */
   mark(edge: number, flag: number): void {
     this.flags[edge] |= flag;
