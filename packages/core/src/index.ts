@@ -2,7 +2,9 @@ export { type Adapter, type AreaAdapter, convert, type KeepsKinds } from "./adap
 export { type Operations, withAdapter } from "./adapters/with-adapter.js";
 export { buffer } from "./buffer/buffer.js";
 export { minkowskiSum } from "./buffer/minkowski.js";
+export { removeSlivers, type SliverOptions } from "./buffer/slivers.js";
 export type { BufferOptions } from "./buffer/style.js";
+export { type VoronoiOptions, voronoi } from "./coverage/voronoi.js";
 export { type ClipOptions, clip } from "./cut/clip.js";
 export { type SplitOptions, split } from "./cut/split.js";
 export { type ErrorCode, type Place, RingworkError } from "./errors.js";
@@ -24,7 +26,6 @@ export { closestPoints, distance } from "./proximity/distance.js";
 export { hausdorffDistance } from "./proximity/hausdorff.js";
 export { type InscribedCircle, type InscribedCircleOptions, inscribedCircle } from "./proximity/inscribed-circle.js";
 export { interiorPoint } from "./proximity/interior-point.js";
-export { removeSlivers, type SliverOptions } from "./proximity/slivers.js";
 export { locate } from "./relate/locate.js";
 export type { Location } from "./relate/matrix.js";
 export { indexPolygons, type PolygonIndex } from "./relate/polygon-index.js";

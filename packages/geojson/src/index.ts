@@ -52,4 +52,5 @@ export {
 export { cutAntimeridian, type GeometryOf, rewind, simplify, transform } from "./reshape.js";
 export { triangulate } from "./triangulate.js";
 export { isSimple, isValid, selfIntersections, validate } from "./validity.js";
+export { type VoronoiOptions, voronoi } from "./voronoi.js";
 export type { Input } from "./walk.js";

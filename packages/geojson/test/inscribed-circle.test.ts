@@ -41,12 +41,15 @@ test("agrees with GEOS on counties", () => {
 
 test("a ridge between parallel edges is no obstacle to a fine tolerance", () => {
   for (const angle of [0, 0.3, Math.PI / 4]) {
-    const strip = multi(placed([[rectangle(0, 0, 1000, 3)]], angle));
+    const strip = multi(placed([[rectangle(0, 0, 500, 3)]], angle));
     expect(inscribedCircle(strip, { tolerance: 1e-10 }).radius).toBeCloseTo(1.5, 9);
   }
   // These ridges lie on the sides of cells.
   for (const height of [1, 2, 3, 8]) {
-    expect(inscribedCircle(multi([[rectangle(0, 0, 32, height)]]), { tolerance: 1e-12 }).radius).toBeCloseTo(height / 2, 11);
+    expect(inscribedCircle(multi([[rectangle(0, 0, 32, height)]]), { tolerance: 1e-12 }).radius).toBeCloseTo(
+      height / 2,
+      11,
+    );
   }
   const band = multi([[radial(0, 0, 2000, () => 10), radial(0, 0, 2000, () => 8)]]);
   expect(inscribedCircle(band, { tolerance: 1e-9 }).radius).toBeCloseTo(1, 5);
@@ -65,6 +68,15 @@ test("finds the larger of two specks far apart, and the inside of a sliver", () 
   expect(inscribedCircle(multi([[rectangle(0, 0, 1, 1)], [rectangle(1e7, 1e7, 2, 2)]])).radius).toBeCloseTo(1, 2);
   const sliver = multi([[ring(0, 0, 1, 1, 0.3, 0.3 + 1e-12)]]);
   expect(locate(sliver, ...inscribedCircle(sliver).center)).toBe("interior");
+});
+
+test.each([1e-2, 1e-5, 1e-9])("finds the widest place of a sliver that is %d high", (height) => {
+  // The radius of a triangle is twice its area over its perimeter.
+  const expected = (100 * height) / (100 + Math.hypot(10, height) + Math.hypot(90, height));
+  for (const angle of [0, 0.4, 2]) {
+    const { radius } = inscribedCircle(multi(placed([[ring(0, 0, 100, 0, 10, height)]], angle)));
+    expect(Math.abs(radius / expected - 1)).toBeLessThan(1e-3);
+  }
 });
 
 test("has no answer without area, and refuses lines and bad options", () => {

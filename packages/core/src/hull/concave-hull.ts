@@ -6,7 +6,7 @@ import { verticesOf } from "../shape/edges.js";
 import { pathOffsets } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Polygons, Shape } from "../shape/shape.js";
-import { MaxHeap } from "../spatial/heap.js";
+import { Heap } from "../spatial/heap.js";
 import { Constrainer } from "../triangulate/constrain.js";
 import { Delaunay } from "../triangulate/delaunay.js";
 import { FIXED, type Mesh, NO_EDGE } from "../triangulate/mesh.js";
@@ -72,11 +72,11 @@ function edgeEnds(leaves: readonly Leaf[], vertexOf: Int32Array): number[] {
 function erode(mesh: Mesh, start: number, maxEdge: number): number {
   const { origin, next, previous, flags } = mesh;
   const isOnOutline = new Uint8Array(mesh.vertexCount);
-  const queue = new MaxHeap();
+  const queue = new Heap(mesh.end);
   const expose = (edge: number): void => {
     isOnOutline[origin[edge]] = 1;
     const length = lengthOf(mesh, edge);
-    if (length > maxEdge && (flags[edge] & FIXED) === 0) queue.push(edge, length);
+    if (length > maxEdge && (flags[edge] & FIXED) === 0) queue.set(edge, -length);
   };
   let outside = start;
   do {

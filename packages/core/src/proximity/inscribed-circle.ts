@@ -1,3 +1,4 @@
+import { buffer } from "../buffer/buffer.js";
 import { bounds } from "../measure/basic.js";
 import { distanceToSegment, norm } from "../measure/segment.js";
 import { optionError } from "../options/check.js";
@@ -5,6 +6,7 @@ import { makeValid } from "../overlay/operations.js";
 import { locate } from "../relate/locate.js";
 import { Scratch } from "../scratch.js";
 import type { Polygons, Shape, XY } from "../shape/shape.js";
+import { largestIn } from "../spatial/boxes.js";
 import { interiorPoint } from "./interior-point.js";
 import { PoleSearch } from "./pole-search.js";
 
@@ -26,10 +28,13 @@ const DEFAULT_SHARE = 1e-3;
 /** Distances are no more accurate than this share of the region's width. */
 const FINEST_GAIN = 1e-14;
 
-/** Into how many cells the boundary of a sliver is cut at most: by default, under a tolerance, and more for each edge. */
-const DEFAULT_SLIVER_CELLS = 4e3;
-const SLIVER_CELLS = 2e6;
-const SLIVER_CELLS_PER_EDGE = 16;
+/** Into how many cells the boundary is cut at most, to begin with and for each edge. What is narrower is a sliver. */
+const MOST_CELLS = 2000;
+const MOST_CELLS_PER_EDGE = 8;
+
+/** The arcs with which a sliver is shrunk, and the share of the radius by which they may fall short. */
+const SLIVER_ARCS = { quadrantSegments: 128 };
+const SLIVER_SHARE = 2e-5;
 
 const scratch = /* @__PURE__ */ new Scratch(() => new PoleSearch());
 
@@ -41,7 +46,8 @@ function toleranceOf(options: InscribedCircleOptions | undefined): number | unde
   throw optionError("tolerance", "a number above 0", tolerance);
 }
 
-function searchPole(region: Polygons, tolerance: number | undefined): XY | null {
+/** The best centre that cells could find, and the greatest radius that may hide in the slivers they had to leave. */
+function searchPole(region: Polygons, tolerance: number | undefined): [pole: XY | null, hidden: number] {
   const { xy, ringOffsets } = region;
   const [minX, minY, maxX, maxY] = bounds(region) as number[];
   const size = Math.max(maxX - minX, maxY - minY);
@@ -59,14 +65,14 @@ function searchPole(region: Polygons, tolerance: number | undefined): XY | null 
       perimeter += norm(edges[used + 2] - edges[used], edges[used + 3] - edges[used + 1]);
     }
   }
-  const sliverCells = (tolerance ? SLIVER_CELLS : DEFAULT_SLIVER_CELLS) + (SLIVER_CELLS_PER_EDGE * used) / 4;
+  const smallestCell = perimeter / (MOST_CELLS + (MOST_CELLS_PER_EDGE * used) / 4);
   const pole = search.run(used / 4, {
     gain: Math.max((tolerance ?? 0) / size, FINEST_GAIN),
     share: tolerance ? 0 : DEFAULT_SHARE,
-    smallestCell: perimeter / sliverCells,
+    smallestCell,
   });
   scratch.giveBack(search, edges.length / 4);
-  return pole && [minX + pole[0] * size, minY + pole[1] * size];
+  return [pole && [minX + pole[0] * size, minY + pole[1] * size], 2 * smallestCell * size];
 }
 
 function circleAt({ xy, ringOffsets }: Polygons, center: XY): InscribedCircle {
@@ -80,12 +86,35 @@ function circleAt({ xy, ringOffsets }: Polygons, center: XY): InscribedCircle {
   return { center, radius };
 }
 
+/** Improves on a circle by finding how far the region can shrink. Unlike cells, that is quick however long a sliver is. */
+function searchSlivers(region: Polygons, start: InscribedCircle, most: number, tolerance?: number): InscribedCircle {
+  const resolution = Number.EPSILON * largestIn(region.xy);
+  const accuracyAt = (radius: number): number =>
+    Math.max(tolerance ?? DEFAULT_SHARE * radius, 2 * SLIVER_SHARE * radius, 2 * resolution) / 2;
+  let best = start;
+  for (let low = start.radius, high = most; high - low > accuracyAt(low); ) {
+    const radius = Math.min((low + high) / 2, 2 * Math.max(low, resolution));
+    const center = interiorPoint(buffer(region, -radius, SLIVER_ARCS));
+    if (center === null) {
+      high = radius;
+      continue;
+    }
+    const circle = circleAt(region, center);
+    if (circle.radius > best.radius && isInside(region, center)) best = circle;
+    low = Math.max(radius, best.radius);
+  }
+  return best;
+}
+
+function isInside(region: Polygons, [x, y]: XY): boolean {
+  return locate(region, x, y) === "interior";
+}
+
 /**
  * The largest circle that fits in the region of an area, or `null` when that is empty. Its centre, the pole of
  * inaccessibility, is the place for a label. It is strictly inside wherever `interiorPoint` is.
  *
- * The search along a sliver is cut short: a radius below a 2,000th of the perimeter, or with a `tolerance` below a
- * millionth of it, may not be the greatest.
+ * A sliver, whose radius is below a thousandth of its perimeter, takes no `tolerance` finer than 1e-4 of that radius.
  *
  * @throws {@link RingworkError} `WRONG_TYPE` when the shape holds points or lines.
  */
@@ -93,7 +122,7 @@ export function inscribedCircle(area: Shape, options?: InscribedCircleOptions): 
   const tolerance = toleranceOf(options);
   const region = makeValid(area);
   if (region.xy.length === 0) return null;
-  const pole = searchPole(region, tolerance);
-  const isInside = pole !== null && locate(region, pole[0], pole[1]) === "interior";
-  return circleAt(region, isInside ? pole : (interiorPoint(region) as XY));
+  const [pole, hidden] = searchPole(region, tolerance);
+  const circle = circleAt(region, pole && isInside(region, pole) ? pole : (interiorPoint(region) as XY));
+  return circle.radius < hidden ? searchSlivers(region, circle, hidden, tolerance) : circle;
 }

@@ -24,9 +24,7 @@ export class Constrainer {
   run(ends: readonly number[]): number[] {
     const { mesh } = this;
     if (mesh.vertexCount > this.leaving.length) this.leaving = grown(this.leaving, mesh.vertexCount);
-    for (let edge = 0; edge < mesh.end; edge++) {
-      if (mesh.origin[edge] !== NO_EDGE) this.leaving[mesh.origin[edge]] = edge;
-    }
+    mesh.listLeaving(this.leaving);
     const edges: number[] = [];
     const missing: number[] = [];
     for (let i = 0; i < ends.length; i += 2) {

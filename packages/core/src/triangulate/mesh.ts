@@ -114,6 +114,11 @@ export class Mesh {
     return outside !== NO_EDGE && this.side(origin[outside ^ 1], origin[outside], origin[previous[outside ^ 1]]) > 0;
   }
 
+  /** Writes, for each vertex, a half-edge that leaves it. */
+  listLeaving(leaving: Int32Array): void {
+    for (let edge = 0; edge < this.end; edge++) if (this.origin[edge] !== NO_EDGE) leaving[this.origin[edge]] = edge;
+  }
+
   /** Sets a flag on both halves of an edge. */
   mark(edge: number, flag: number): void {
     this.flags[edge] |= flag;

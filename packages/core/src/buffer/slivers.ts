@@ -4,18 +4,18 @@ import { makeValid } from "../overlay/operations.js";
 import { keepRings } from "../shape/keep-rings.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons, Shape } from "../shape/shape.js";
-import { inscribedCircle } from "./inscribed-circle.js";
+import { buffer } from "./buffer.js";
 
 /** What counts as a sliver. One of the two must be given, and failing either is enough. */
 export interface SliverOptions {
   /** The least area of a polygon or a hole that stays. */
   readonly minArea?: number;
-  /** The least width, which is the diameter of the largest circle that fits inside. */
+  /** The least width, which is the diameter of the largest circle that fits inside, to within 0.1%. */
   readonly minWidth?: number;
 }
 
-/** A width within this share of the least is enough. */
-const WIDTH_ACCURACY = 1e-6;
+/** What is just as wide as the least width stays, though shrinking it by half that would leave nothing. */
+const LENIENCE = 1e-6;
 
 function limitsOf(options: SliverOptions): Required<SliverOptions> {
   if (options?.minArea === undefined && options?.minWidth === undefined) {
@@ -28,13 +28,8 @@ function limitsOf(options: SliverOptions): Required<SliverOptions> {
   return { minArea, minWidth };
 }
 
-/** Looks ever more closely, since most parts are far wider or far narrower than the limit. */
 function holdsCircle(part: Polygons, radius: number): boolean {
-  for (let tolerance = radius / 2; ; tolerance /= 16) {
-    const found = inscribedCircle(part, { tolerance })?.radius ?? 0;
-    if (found + tolerance < radius) return false;
-    if (found >= radius || tolerance < WIDTH_ACCURACY * radius) return true;
-  }
+  return buffer(part, (LENIENCE - 1) * radius, { quadrantSegments: 32 }).xy.length > 0;
 }
 
 /**
@@ -45,7 +40,7 @@ function holdsCircle(part: Polygons, radius: number): boolean {
  */
 export function removeSlivers(shape: Shape, options: SliverOptions): Polygons {
   const { minArea, minWidth } = limitsOf(options);
-  // What has less area than the circle needs no search for it.
+  // What has less area than the circle cannot hold it.
   const leastArea = Math.max(minArea, (Math.PI / 4) * minWidth * minWidth);
   const isSound = (source: PolygonBuffer, firstRing: number, endRing: number): boolean => {
     const part = new PolygonBuffer().addPolygon(source, firstRing, endRing).toShape();
