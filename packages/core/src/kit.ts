@@ -39,3 +39,4 @@ export { dropCollinear } from "./simplify/collinear.js";
 export { keptVertices } from "./simplify/simplify.js";
 export { thinLine } from "./simplify/thin-line.js";
 export { snapTogether } from "./snap/snap-together.js";
+export { trianglesAsPolygons } from "./triangulate/as-polygons.js";

@@ -21,7 +21,8 @@ function pointCount(shape: core.Shape): number {
 export function voronoi(points: Input, options?: VoronoiOptions): MultiPolygon[] {
   const shape = toShape(points);
   const within = options?.within;
-  const checked = within === undefined ? (options as object | undefined) : { within: operandToShape(within, 1) };
+  const checked =
+    within === undefined ? (options as object | undefined) : { ...options, within: operandToShape(within, 1) };
   const cells = core.voronoi(shape, checked).map(toMultiPolygon);
   if (shape.type !== "collection") return cells;
   let used = 0;

@@ -1,11 +1,15 @@
 export {
   type BufferOptions,
   type ClipOptions,
+  type ConcaveHullOptions,
+  type InscribedCircleOptions,
   type OverlayOptions,
   type ProblemReason,
   RingworkError,
   type SimplifyOptions,
+  type SliverOptions,
   type SplitOptions,
+  type VoronoiOptions,
 } from "@ringwork/core";
 export { fromGeoJson, type GeoJsonInput } from "./codec/geojson-read.js";
 export { toGeoJson } from "./codec/geojson-write.js";
@@ -50,6 +54,16 @@ export { Polygon, type Polygonal } from "./geometry/polygon.js";
 export { MutablePolygon, mutablePolygonAdapter, type Rectangle, type RingInput } from "./mutable/mutable-polygon.js";
 export { OrientedRectangle } from "./mutable/oriented-rectangle.js";
 export { type MutablePoint, PrecisionModel } from "./mutable/precision-model.js";
+export {
+  concaveHull,
+  densify,
+  hausdorffDistance,
+  inscribedCircle,
+  minkowskiSum,
+  removeSlivers,
+  triangulate,
+  voronoi,
+} from "./operations/derive.js";
 export {
   area,
   boundary,

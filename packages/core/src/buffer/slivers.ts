@@ -1,5 +1,5 @@
 import { area } from "../measure/basic.js";
-import { optionError } from "../options/check.js";
+import { optionError, refuseUnits } from "../options/check.js";
 import { makeValid } from "../overlay/operations.js";
 import { keepRings } from "../shape/keep-rings.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
@@ -21,6 +21,7 @@ function limitsOf(options: SliverOptions): Required<SliverOptions> {
   if (options?.minArea === undefined && options?.minWidth === undefined) {
     throw optionError("The options", "an object with minArea or minWidth", options);
   }
+  refuseUnits(options);
   const { minArea = 0, minWidth = 0 } = options;
   for (const [name, value] of Object.entries({ minArea, minWidth })) {
     if (!(typeof value === "number" && value >= 0)) throw optionError(name, "a number, 0 or more", value);

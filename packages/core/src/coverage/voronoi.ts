@@ -1,5 +1,5 @@
 import { at, RingworkError } from "../errors.js";
-import { optionError } from "../options/check.js";
+import { optionError, refuseOptions } from "../options/check.js";
 import { makeValid } from "../overlay/operations.js";
 import { starDirection } from "../overlay/star.js";
 import { neighbourhoodOf } from "../relate/neighbourhood.js";
@@ -58,15 +58,15 @@ function cutTo(region: Polygons, rings: PolygonBuffer): Polygons[] {
   const { locate } = prepare(region);
   const isCoverage = areUntwisted(rings);
   const margin = CLEARANCE * largestIn(xy);
-  const nothing = new PolygonBuffer().toShape();
+  const nothing = (): Polygons => new PolygonBuffer().toShape();
   const box = new Float64Array(4);
   const atStake: number[] = [];
   const cells = Array.from({ length: ringCount }, (_, ring): Polygons => {
     const [start, end] = [ringOffsets[ring], ringOffsets[ring + 1]];
-    if (start === end) return nothing;
+    if (start === end) return nothing();
     enclose(emptyBox(box, 0), 0, xy, start, end);
     const isClear = !meetsOutline(box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin);
-    if (isClear && locate(box[0], box[1]) !== "interior") return nothing;
+    if (isClear && locate(box[0], box[1]) !== "interior") return nothing();
     if (!isClear || !isCoverage) atStake.push(ring);
     const own = xy.slice(2 * start, 2 * end);
     return {
@@ -79,7 +79,7 @@ function cutTo(region: Polygons, rings: PolygonBuffer): Polygons[] {
 
   const areas = [region, ...atStake.map((ring) => cells[ring])];
   const cut = regroup(areas, (cover) => (cover[0] === 0 ? cover.slice(1, 2) : []));
-  for (const [i, ring] of atStake.entries()) cells[ring] = cut[i + 1] ?? nothing;
+  for (const [i, ring] of atStake.entries()) cells[ring] = cut[i + 1] ?? nothing();
   return cells;
 }
 
@@ -99,6 +99,7 @@ export function voronoi(points: Shape, options?: VoronoiOptions): Polygons[] {
   ) {
     throw optionError("The options", "an object such as { within: area }", options);
   }
+  refuseOptions(options, { bbox: "Give the box as a polygon in within, or use @ringwork/turf" });
   const within = options?.within;
   const region = within === undefined ? frameAround(leaves) : at({ operand: 1 }, () => makeValid(within));
   const xy = verticesOf(leaves);

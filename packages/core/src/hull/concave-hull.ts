@@ -1,6 +1,6 @@
 import { RingworkError } from "../errors.js";
 import { norm } from "../measure/segment.js";
-import { optionError } from "../options/check.js";
+import { optionError, refuseUnits } from "../options/check.js";
 import { leavesOf } from "../shape/check.js";
 import { verticesOf } from "../shape/edges.js";
 import { pathOffsets } from "../shape/paths.js";
@@ -21,6 +21,7 @@ export interface ConcaveHullOptions {
 }
 
 function checkOptions(options: ConcaveHullOptions): void {
+  refuseUnits(options);
   const { maxEdge, ratio } = options ?? {};
   if ((maxEdge === undefined) === (ratio === undefined)) {
     throw new RingworkError("INVALID_ARGUMENT", "A concave hull needs either maxEdge or ratio, as in { ratio: 0.3 }");

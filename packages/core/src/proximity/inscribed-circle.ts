@@ -1,7 +1,7 @@
 import { buffer } from "../buffer/buffer.js";
 import { bounds } from "../measure/basic.js";
 import { distanceToSegment, norm } from "../measure/segment.js";
-import { optionError } from "../options/check.js";
+import { optionError, refuseUnits } from "../options/check.js";
 import { makeValid } from "../overlay/operations.js";
 import { locate } from "../relate/locate.js";
 import { Scratch } from "../scratch.js";
@@ -41,6 +41,7 @@ const scratch = /* @__PURE__ */ new Scratch(() => new PoleSearch());
 function toleranceOf(options: InscribedCircleOptions | undefined): number | undefined {
   if (options === undefined || options === null) return undefined;
   if (typeof options !== "object") throw optionError("The options", "an object such as { tolerance: 1 }", options);
+  refuseUnits(options);
   const { tolerance } = options;
   if (tolerance === undefined || (typeof tolerance === "number" && tolerance > 0)) return tolerance;
   throw optionError("tolerance", "a number above 0", tolerance);
