@@ -6,8 +6,8 @@ import { Mesh, NO_EDGE } from "./mesh.js";
  * The Delaunay triangulation of points, by Guibas and Stolfi's divide and conquer, cutting each group across its longer
  * side. It takes n log n steps on any input, and every decision is exact.
  *
- * Delaunator is not used: it leaves out points that are closer than 2 ** -52, whatever the scale, and its rounded
- * in-circle test gives triangles that are not Delaunay, and so Voronoi cells that overlap.
+ * Delaunator 5.1 is not used. It leaves out most of 10,000 points that are nearly in line, and all that are closer than
+ * 2 ** -52. On a turned lattice or a circle its triangles are not Delaunay, which would make Voronoi cells overlap.
  */
 export class Delaunay {
   /** Its vertices are the distinct points, in order of x and then y. */
