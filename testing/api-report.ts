@@ -56,9 +56,9 @@ function inOrderOf(lastReport: string, declarations: string[]): string[] {
   const heads = lastReport.split("\n").map(headOf);
   let place = -1;
   const placed = declarations.map((text) => {
-    // A new declaration follows the one before it.
+    // Imports come first, and a new declaration follows the one before it.
     if (headOf(text) && heads.includes(headOf(text))) place = heads.indexOf(headOf(text));
-    return { text, place: /^(import|export) /.test(text) ? -1 : place };
+    return { text, place: /^(import|export) /.test(text) ? -2 : place };
   });
   return placed.sort((a, b) => a.place - b.place).map(({ text }) => text);
 }
