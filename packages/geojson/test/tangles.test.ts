@@ -39,7 +39,7 @@ const anyChange = fc.constantFrom(
 );
 
 describe.each([2, 5])("segment by segment, on a grid of %d", (size) => {
-  const { anything, anyLines, anyArea } = onGrid(size);
+  const { anything, anyLines, anyArea, scribble } = onGrid(size);
   const mixed = fc.tuple(anyLines, anything).map((members) => collection(...members));
   const any = fc.oneof(anything, anyLines, mixed);
 
@@ -54,6 +54,13 @@ describe.each([2, 5])("segment by segment, on a grid of %d", (size) => {
       }
     });
     fc.assert(property, runs);
+  });
+
+  test("so has relate where long rings are thinned around each segment", () => {
+    const property = fc.property(scribble, anyLines, (a, b) => {
+      expect(bySegments(() => relate(a, b))).toBe(inOneSweep(() => relate(a, b)));
+    });
+    fc.assert(property, { numRuns: 25 * EFFORT });
   });
 
   test("clip keeps what one sweep keeps", () => {
