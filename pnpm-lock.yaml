@@ -312,6 +312,18 @@ importers:
         specifier: ^7.0.0
         version: 7.0.0
 
+  packages/layers:
+    dependencies:
+      '@ringwork/core':
+        specifier: workspace:^
+        version: link:../core
+      '@ringwork/geojson':
+        specifier: workspace:^
+        version: link:../geojson
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
+
   packages/ogc:
     dependencies:
       '@ringwork/core':
