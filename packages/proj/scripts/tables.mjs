@@ -95,6 +95,7 @@ function writeGeographic() {
       datum,
       esriDatum,
       shifts,
+      isDeprecated: epsg?.deprecated,
       esriName: esri?.name ?? `GCS_${name.replace(/\W+/g, "_")}`,
       aliases: [...aliases].filter((key) => !keys.includes(key)),
       ellipsoid: ellipsoids.of(
@@ -105,7 +106,9 @@ function writeGeographic() {
     };
   });
   const lines = rows.map((row) => {
-    const sibling = rows.find((other) => other.esriDatum === row.esriDatum && other.shifts.length > 0);
+    // A deprecated code often has a faulty ellipsoid, and so does not get the shifts of its successor.
+    const isSibling = (other) => other.esriDatum === row.esriDatum && other.shifts.length > 0;
+    const sibling = row.isDeprecated ? undefined : rows.find(isSibling);
     let shifts = row.shifts.length > 0 ? row.shifts : (sibling?.shifts ?? []);
     if (shifts.length === 0 && WORLD_FRAMES.test(row.name)) shifts = [NO_SHIFT];
     const unless = (value, usual) => (value === usual ? "" : value);

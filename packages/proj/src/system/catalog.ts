@@ -1,6 +1,6 @@
 // The whole index: the system for a code, and the code for a system. Only this file holds the large table.
 import { CONVERSIONS, PROJECTED, SYNONYMS } from "../tables/projected.js";
-import { sameHelmert, sameSystem } from "./compare.js";
+import { sameAngle, sameHelmert, sameSystem } from "./compare.js";
 import { baseWithCode, codesOnDatum, geographicWithCode, shiftsOf } from "./datums.js";
 import { keysOf, METHODS } from "./methods.js";
 import { type Base, idOf, keyOf, type Projection, type System } from "./system.js";
@@ -22,9 +22,13 @@ function projectionIn(method: string, values: string): Projection {
 
 let conversions: string[] | undefined;
 
-function projectedFrom([code, baseCode, conversion, name, esriName]: string[]): System {
+function conversionAt(line: string): string {
   conversions ??= CONVERSIONS.trim().split("\n");
-  const [method, values, unit, axes] = conversions[+conversion].split("|");
+  return conversions[+line];
+}
+
+function projectedFrom([code, baseCode, conversion, name, esriName]: string[]): System {
+  const [method, values, unit, axes] = conversionAt(conversion).split("|");
   const base = baseWithCode(+baseCode) as Base;
   return {
     id: idOf(+code),
@@ -44,11 +48,16 @@ function withNumber(code: number): System | undefined {
 
 /** The system for an id such as `EPSG:27700`. That of a compound or 3D system gives its horizontal part. */
 export function systemWithId(id: string): System | undefined {
-  // Databases file Esri's numbers under EPSG, and Esri those of EPSG under its own name. The two never clash.
+  // Databases file Esri's numbers under EPSG, and Esri those of EPSG under its own name.
   const key = id.replace(/^(EPSG|ESRI):/, "");
   const [, code = key, vertical] = rowWith(SYNONYMS, key) ?? [];
   const system = /^\d+$/.test(code) ? withNumber(+code) : undefined;
   return system && vertical ? { ...system, vertical } : system;
+}
+
+/** Whether a method of another name can be the same projection. */
+function isKin(method: string, { method: own, isForeign }: Projection): boolean {
+  return isForeign ? !Object.hasOwn(METHODS, method) : method.startsWith("merc") && own.startsWith("merc");
 }
 
 /** The entries that might be `system`, in the order in which they are preferred. */
@@ -56,8 +65,17 @@ function candidatesFor({ base: { known }, projection }: System): System[] {
   if (!known) return [];
   const codes = codesOnDatum(known);
   if (!projection) return [known.code, ...codes].map((code) => geographicWithCode(code) as System);
-  const lines = PROJECTED.matchAll(new RegExp(`\\n(\\d+\\|(?:${codes.join("|")})\\|.*)`, "g"));
-  return Array.from(lines, ([, line]) => projectedFrom(line.split("|")));
+  const lines = PROJECTED.matchAll(new RegExp(`\\n(\\d+\\|(?:${codes.join("|")})\\|(\\d+).*)`, "g"));
+  // A datum may have a thousand systems. The central meridian sifts them before any is decoded.
+  const { lon_0: meridian } = projection.parameters;
+  const at = projection.isForeign ? -1 : keysOf(METHODS[projection.method]).indexOf("lon_0");
+  const isLikely = (conversion: string): boolean => {
+    const [method, values] = conversion.split("|", 2);
+    return method === projection.method
+      ? at < 0 || sameAngle(+values.split(",")[at], meridian)
+      : isKin(method, projection);
+  };
+  return [...lines].filter((line) => isLikely(conversionAt(line[2]))).map(([, line]) => projectedFrom(line.split("|")));
 }
 
 function hasPublishedShift({ known, helmert }: Base): boolean {

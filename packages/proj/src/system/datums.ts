@@ -82,8 +82,13 @@ export function codesOnDatum({ esriDatum }: KnownBase): number[] {
 
 const datumKey = (name: string): string => keyOf(name.replace(/^D_|[ _]ensemble$/gi, ""));
 
-function isNamed({ datum, esriDatum, name, aliases }: KnownBase, key: string): boolean {
-  return [datum, esriDatum, name, ...aliases].some((spelling) => datumKey(spelling) === key);
+/** Those spellings that have been needed. */
+const spellings = /* @__PURE__ */ new Map<KnownBase, string[]>();
+
+function isNamed(base: KnownBase, key: string): boolean {
+  const keys = spellings.get(base) ?? [...[base.datum, base.esriDatum, base.name].map(datumKey), ...base.aliases];
+  spellings.set(base, keys);
+  return keys.includes(key);
 }
 
 /** Whether a definition leaves its datum unnamed, as a PROJ string with only an ellipsoid does. */
@@ -93,19 +98,18 @@ export function isUnnamed(datum: string): boolean {
 
 /** The geographic system whose datum has a name, in any of its spellings. */
 export function baseNamed(datum: string): Base | undefined {
-  const found = [...knownBases().values()].find((base) => isNamed(base, datumKey(datum)));
+  const key = datumKey(datum);
+  const found = [...knownBases().values()].find((base) => isNamed(base, key));
   return found && baseWithCode(found.code);
 }
 
 /**
  * Adds to a base the entry of the index that it stands for. No number tells one datum from another, so it takes a
- * name, a code or a published shift, and the ellipsoid and the meridian must then agree.
+ * name, a code or a published shift, and the ellipsoid must then agree.
  */
 export function recognise(base: Base, claimed?: number): Base {
-  const { datum, ellipsoid, meridian, degreesPerUnit, helmert } = base;
-  const possible = [...knownBases().values()].filter(
-    (known) => sameEllipsoid(known.ellipsoid, ellipsoid) && sameAngle(known.meridian.longitude, meridian.longitude),
-  );
+  const { datum, ellipsoid, helmert } = base;
+  const possible = [...knownBases().values()].filter((known) => sameEllipsoid(known.ellipsoid, ellipsoid));
   const key = datumKey(datum);
   let found = isUnnamed(datum) ? [] : possible.filter((known) => isNamed(known, key));
   const coded = (found.length > 0 ? found : possible).find(({ code }) => code === claimed);
@@ -114,7 +118,13 @@ export function recognise(base: Base, claimed?: number): Base {
     found = possible.filter((known) => shiftsOf(known).some((shift) => sameHelmert(shift.helmert, helmert)));
     if (found.some(({ esriDatum }) => esriDatum !== found[0].esriDatum)) found = [];
   }
-  const inUnit = found.filter((known) => sameUnit(known.degreesPerUnit, degreesPerUnit));
-  const named = inUnit.find(({ name, esriName }) => name === base.name || esriName === base.name);
-  return { ...base, known: named ?? inUnit[0] ?? found[0] };
+  const exact = found.filter((known) => isEntry({ ...base, known }));
+  const named = exact.find(({ name, esriName }) => name === base.name || esriName === base.name);
+  return { ...base, known: named ?? exact[0] ?? found[0] };
+}
+
+/** Whether a base is its entry of the index in meridian and unit too, and not in its datum alone. */
+export function isEntry({ known, meridian, degreesPerUnit }: Base): boolean {
+  if (!known) return false;
+  return sameAngle(known.meridian.longitude, meridian.longitude) && sameUnit(known.degreesPerUnit, degreesPerUnit);
 }

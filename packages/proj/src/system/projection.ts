@@ -74,13 +74,13 @@ function settleStereographic(method: string, values: Values): Settled {
   return ["stereSecant", { ...rest, lat_1: isPolar ? Math.sign(lat_0) * Math.abs(parallel) : parallel }];
 }
 
-function settleKrovak(method: string, { xscale, yscale, gamma, ...rest }: Values): Settled {
+function settleKrovak(method: string, { xscale, yscale, gamma, ...rest }: Values, name: string): Settled {
   const values = { ...KROVAK_CONE, ...KROVAK_ORIGIN, ...rest };
   // Esri mirrors and turns the plane to count east and north.
   const turn = [xscale ?? 1, yscale ?? 1, gamma ?? 0].join();
   const isCone = Object.entries(KROVAK_CONE).every(([key, value]) => Math.abs(values[key] - value) < SAME_ANGLE);
   if (!isCone || (turn !== "1,1,0" && turn !== "-1,1,90")) return ["", values];
-  return [method, values, xscale === 1 ? "sw" : undefined];
+  return [method, values, xscale === 1 || keyOf(name) === "krovakmodified" ? "sw" : undefined];
 }
 
 type Settled = [method: string, values: Values, axes?: string];
@@ -90,7 +90,7 @@ function settle(method: string, values: Values, stated: StatedProjection): Settl
   const { proj } = METHODS[method];
   if (proj === "lcc") return settleLambert(method, values);
   if (proj === "stere") return settleStereographic(method, values);
-  if (proj.endsWith("krovak")) return settleKrovak(method, values);
+  if (proj.endsWith("krovak")) return settleKrovak(method, values, stated.method);
   if (proj.startsWith("omerc")) return ["alpha" in values ? method : "", { gamma: values.alpha, ...values }];
   if (method === "nzmg") return [method, { ...NZMG_ORIGIN, ...values }];
   // Esri counts west and south with a scale of -1.

@@ -23,7 +23,7 @@ export interface Base {
   readonly ellipsoid: Ellipsoid;
   readonly meridian: Meridian;
   readonly degreesPerUnit: number;
-  /** The entry of the index that has this datum and meridian. */
+  /** The entry of the index that has this datum. */
   readonly known?: KnownBase;
   /** The definition's own shift, which outweighs the published ones. */
   readonly helmert?: Helmert;
@@ -37,6 +37,7 @@ export interface KnownBase extends Base {
   readonly esriName: string;
   /** One name for a datum, whatever the meridian. */
   readonly esriDatum: string;
+  /** Further names of the datum, as `keyOf` gives them. */
   readonly aliases: readonly string[];
   /** As the table has them. `shiftsOf` reads them. */
   readonly shifts: string;

@@ -1,5 +1,6 @@
 // Writes WKT 1, as GDAL does or as Esri does.
 import { sameUnit } from "../system/compare.js";
+import { isEntry } from "../system/datums.js";
 import { METHODS, type Method, PARAMETERS, quantityOf } from "../system/methods.js";
 import {
   type Base,
@@ -70,9 +71,9 @@ function authority(id: string | undefined): string | undefined {
   return id && element("AUTHORITY", id.slice(0, id.indexOf(":")), quoted(id.slice(id.indexOf(":") + 1)));
 }
 
-/** The id of a base, if it is an entry of the index in its unit too. */
-export function baseId({ known, degreesPerUnit }: Base): string | undefined {
-  return known && sameUnit(known.degreesPerUnit, degreesPerUnit) ? idOf(known.code) : undefined;
+/** The id of a base, if it is an entry of the index. */
+export function baseId(base: Base): string | undefined {
+  return base.known && isEntry(base) ? idOf(base.known.code) : undefined;
 }
 
 function geographicText(base: Base, isEsri: boolean, ...tail: (string | undefined)[]): string {

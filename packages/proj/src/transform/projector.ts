@@ -49,6 +49,8 @@ function projStringOf({ method, parameters }: Projection, ellipsoid: Ellipsoid):
   if (axes[1] === "s") values.y_0 *= -1;
   values.a = sphere === "authalic" ? authalicRadius(ellipsoid) : ellipsoid.radius;
   values.b = sphere ? values.a : polarRadius(ellipsoid);
+  // The Swiss projection reads the flattening alone.
+  if (proj === "somerc") values.rf = ellipsoid.inverseFlattening || Number.MAX_SAFE_INTEGER;
   // It splits the string at every plus sign, so an exponent must have none.
   const options = Object.entries(values).map(([key, value]) => `+${key}=${`${value}`.replace("+", "")}`);
   return `+proj=${proj} ${options.join(" ")}`;
@@ -56,7 +58,11 @@ function projStringOf({ method, parameters }: Projection, ellipsoid: Ellipsoid):
 
 function doubtAbout({ method, isForeign }: Projection, { inverseFlattening }: Ellipsoid): string | undefined {
   if (isForeign) return "Its projection has a method or a parameter that is not checked against PROJ";
-  if (method !== "eqc" || inverseFlattening === 0) return undefined;
+  if (inverseFlattening === 0) return undefined;
+  if (METHODS[method].sphere === "authalic") {
+    return "Its projection is taken on a sphere, as EPSG says. PROJ 9.1 takes the ellipsoid, which differs by kilometres";
+  }
+  if (method !== "eqc") return undefined;
   return "Its projection is taken on the ellipsoid, as EPSG says. PROJ 9.1 takes a sphere, which differs by up to 21 km";
 }
 
