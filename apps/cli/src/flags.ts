@@ -83,6 +83,6 @@ export const INPUT_FLAGS: readonly Option[] = [
   repeatable("--layer <name>", "the layer of a TopoJSON or zip file; repeat for each input that has several"),
   new Option("--geometry-column <name>", "the column of a table with the geometry, if several could be"),
   new Option("--encoding <name>", "the encoding of text that is not Unicode, such as windows-1252"),
-  new Option("--from-crs <crs>", "the CRS that the input is in: an EPSG code, a PROJ string or a .prj file"),
+  new Option("--from-crs <crs>", "the CRS that the input is in: a code, a PROJ string, WKT or a .prj file"),
   new Option("--to-crs <crs>", "reproject every input to this CRS first"),
 ].map((option) => option.helpGroup("Reading:"));

@@ -3,13 +3,16 @@ import { RingworkError } from "@ringwork/core";
 import { atPlace, counted, inFile, quote, usageError } from "./errors.js";
 import {
   type Crs,
-  crsFrom,
+  definitionOf,
   fitsDegrees,
-  isDefined,
+  hasDefinitions,
   isGeographic,
   isWgs84,
+  loadCrs,
+  loadDefinitions,
+  requireDefinition,
   sameCrs,
-  undefinedCrsError,
+  sameProjection,
   WGS84,
 } from "./geo/crs.js";
 import { encodingNamed } from "./read/encoding.js";
@@ -44,11 +47,14 @@ export interface Inputs {
 /** Coordinates this large beside some that fit degrees are taken as a sign of another CRS. */
 const PROJECTED_SIZE = 10_000;
 
+/** Longitude and latitude, Web Mercator and the UTM zones of WGS 84, whose datum no definition can improve on. */
+const ON_WGS84 = /^EPSG:(4326|3857|32[67]\d\d)$/;
+
 async function crsFlag(flag: string, value: string | undefined): Promise<Crs | undefined> {
   if (value === undefined) return undefined;
   const read = (): Promise<Buffer> => readFile(value).catch((error) => Promise.reject(inFile(value, error)));
-  const crs = crsFrom(/\.prj$/i.test(value) ? (sidecarText(await read()) ?? "") : value);
-  if (crs.code !== undefined || crs.definition !== undefined) return crs;
+  const crs = await loadCrs(/\.(prj|projjson)$/i.test(value) ? (sidecarText(await read()) ?? "") : value);
+  if (crs.code !== undefined || crs.definition !== undefined || definitionOf(crs)) return crs;
   throw usageError(`${flag} takes a code such as EPSG:3857, a PROJ string or a .prj file, not ${quote(value)}`);
 }
 
@@ -111,8 +117,12 @@ function looksProjected({ sample }: Layer): boolean {
 /** The layers that --from-crs is meant for: a lone one, or among several those that need it and can be in it. */
 function layersIn(session: Session, given: Crs, layers: readonly Layer[]): readonly Layer[] {
   if (layers.length === 1) return layers;
+  // A definition may be meant for a bare code, but not for one that the index knows as another projection.
   const defines = (crs: Crs): boolean =>
-    !isDefined(crs) && given.definition !== undefined && (!given.code || !crs.code || given.code === crs.code);
+    crs.definition === undefined &&
+    given.definition !== undefined &&
+    (!given.code || !crs.code || given.code === crs.code) &&
+    (!definitionOf(crs) || (!ON_WGS84.test(crs.name) && sameProjection(crs, given)));
   const needy = layers.filter(({ crs }) => !crs || defines(crs));
   const stated = needy.flatMap(({ name, crs }) => (crs ? [{ name, crs }] : []));
   const other = stated.find(({ crs }) => !sameCrs(crs, stated[0].crs));
@@ -139,25 +149,43 @@ export async function openInputs(session: Session, paths: readonly string[], fla
   const given = await crsFlag("--from-crs", flags.fromCrs);
   const target = await crsFlag("--to-crs", flags.toCrs);
   const layers = await openAll(session, paths.length > 0 ? paths : ["-"], flags);
+  const codes = new Set([given, ...layers.map(({ crs }) => crs)].flatMap((crs) => crs?.name ?? []));
+  if (target || (layers.length > 1 && codes.size > 1)) await loadDefinitions();
   const besideWgs84 = layers.some(({ crs }) => crs && isWgs84(crs));
   const served = given ? layersIn(session, given, layers) : [];
   const list = layers.map((layer): Input => {
     const overrides = served.includes(layer);
     const crs = overrides ? given : layer.crs;
     if (target && !sameCrs(crs ?? WGS84, target)) {
-      if (!isDefined(target)) throw undefinedCrsError(target, "--to-crs");
-      if (crs && !isDefined(crs)) throw inFile(layer.name, undefinedCrsError(crs, "--from-crs"));
+      requireDefinition(target, "--to-crs");
+      try {
+        if (crs) requireDefinition(crs, "--from-crs");
+      } catch (error) {
+        throw inFile(layer.name, error);
+      }
     }
+    if (crs?.vertical)
+      session.status.note(`${layer.name}: Z stays as it is, but its system, ${crs.vertical}, is not kept`);
     const assumesDegrees = !crs && (besideWgs84 || target !== undefined);
     const isSpherical = layer.format === "topojson";
     return {
       layer,
-      reading: { crs, overrides, target, assumesDegrees, isSpherical, isCrsOfFirst: layer.isCrsOfFirst },
+      reading: {
+        crs,
+        overrides,
+        target,
+        assumesDegrees,
+        isSpherical,
+        isCrsOfFirst: layer.isCrsOfFirst,
+        needsIndex: hasDefinitions(),
+      },
     };
   });
   if (!target) checkSameCrs(list);
   const crs = target ?? list.find(({ reading }) => reading.crs)?.reading.crs;
   if (!crs) noteDoubtfulCrs(session, layers);
+  if (target?.vertical)
+    session.status.note(`Z is not converted to ${target.vertical}, and the output does not state it`);
   return { list, crs };
 }
 
@@ -166,6 +194,7 @@ export class Tally {
   private read = 0;
   private missing = 0;
   private firstMissing = "";
+  private readonly warned = new Set<string>();
 
   constructor(
     private readonly session: Session,
@@ -182,6 +211,12 @@ export class Tally {
     this.session.status.progress(`${percent}${counted(this.read, "feature")} of ${this.layer.name}`);
   }
 
+  /** Each worker finds out for itself what is unsure, and the user hears of it once. */
+  warn(message: string): void {
+    if (!this.warned.has(message)) this.session.status.note(`${this.layer.name}: ${message}`);
+    this.warned.add(message);
+  }
+
   /** In a table, a row without a geometry may be no feature at all, but a total or a row of units. */
   finish(): void {
     if (this.layer.format !== "csv" || this.missing === 0) return;
@@ -194,7 +229,7 @@ export class Tally {
 export async function eachRow(session: Session, { layer, reading }: Input, visit: (row: Row) => void): Promise<void> {
   const tally = new Tally(session, layer);
   try {
-    const read = await rowReader(reading);
+    const read = await rowReader(reading, (message) => tally.warn(message));
     for await (const batch of layer.batches) {
       const rows = batch.map(read);
       for (const row of rows) atPlace(row.place, () => visit(row));

@@ -152,7 +152,7 @@ describe("buffer", () => {
   test.each([
     ["5", "SRID=4326;POINT(0 0)", /needs a unit, such as 5m/],
     ["5m", "POINT(500000 4000000)", /not longitude and latitude.*--from-crs/],
-    ["5m", "SRID=2263;POINT(0 0)", /unit of EPSG:2263 is not known/],
+    ["5m", "SRID=990001;POINT(0 0)", /unit of EPSG:990001 is not known/],
     ["5deg", "SRID=32633;POINT(0 0)", /not in degrees/],
     ["5 cubits", "POINT(0 0)", /not a distance/],
   ])("%s on %s is refused", async (distance, text, cause) => {

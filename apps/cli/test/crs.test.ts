@@ -1,4 +1,6 @@
-import { expect, test } from "vitest";
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
+import { hasConformance } from "../../../testing/conformance.js";
 import { box, failure, features, file, fixture, output, ringwork } from "./support.js";
 
 const position = async (args, text) => (await features(["convert", ...args], text))[0].geometry.coordinates;
@@ -14,11 +16,14 @@ test("--to-crs reprojects, and keeps heights", async () => {
   );
 });
 
-test("a .prj file defines a CRS that is not built in", async () => {
+test("a .prj file defines a CRS, and the index those that have a code", async () => {
   const flags = ["--from-crs", fixture("islands/islands.prj"), "--to-crs", "4326"];
   expect(await position(flags, "SRID=2263;POINT(0 0)")).toEqual(near([-77.5195843716727, 40.1123852974786], 7));
-  expect(await failure(["convert", "--to-crs", "4326"], "SRID=2263;POINT(0 0)")).toMatch(
-    /EPSG:2263 is not built in.*--from-crs/,
+  expect(await position(["--to-crs", "4326"], "SRID=2263;POINT(0 0)")).toEqual(
+    near([-77.5195843716727, 40.1123852974786], 7),
+  );
+  expect(await failure(["convert", "--to-crs", "4326"], "SRID=990001;POINT(0 0)")).toMatch(
+    /EPSG:990001 is not in the index.*--from-crs/,
   );
 });
 
@@ -108,9 +113,9 @@ test.each(["SRID=25833;", ""])("--from-crs for metres after %j leaves a mask in 
 });
 
 test("one --from-crs does not define two systems", async () => {
-  const other = file("other.wkt", "SRID=2154;POINT(700000 6600000)");
+  const other = file("other.wkt", "SRID=990002;POINT(700000 6600000)");
   expect(await failure(["convert", "-", other, "--from-crs", ZONE_33], "SRID=25833;POINT(500000 5300000)")).toMatch(
-    /EPSG:25833, but .*EPSG:2154.*each alone/,
+    /EPSG:25833, but .*EPSG:990002.*each alone/,
   );
 });
 
@@ -125,4 +130,83 @@ test("a feature that states no CRS does not take that of the one before", async 
 test.each(["wkt", "wkb", "csv"])("a CRS that %s cannot hold is noted", async (format) => {
   const { code, err } = await ringwork(["convert", "--to-crs", ZONE_33, "-f", format], "POINT(15 48)");
   expect([code, err]).toEqual([0, expect.stringMatching(/no EPSG code.*GeoJSON/)]);
+});
+
+test("a definition in --from-crs is not laid over a code that means another projection", async () => {
+  const paris = file("paris.wkt", "SRID=2154;POINT(700000 6600000)");
+  const moved = await features(["convert", "-", paris, "--from-crs", ZONE_33, "--to-crs", "4326"], "POINT(500000 0)");
+  expect(moved.map(({ geometry }) => geometry.coordinates)).toEqual([near([15, 0], 7), near([3, 46.5], 7)]);
+});
+
+test.each(["ESRI:102003", "urn:ogc:def:crs:ESRI::102003"])("%s keeps its authority, and is understood", async (crs) => {
+  const text = await output(["convert", "--to-crs", crs, "-f", "geojson"], "POINT(-96 37.5)");
+  expect(JSON.parse(await output(["info", "--json"], text)).crs).toBe("ESRI:102003");
+  expect(JSON.parse(text).features[0].geometry.coordinates).toEqual(near([0, 0], 4));
+  expect(await position(["--to-crs", "4326"], text)).toEqual(near([-96, 37.5], 8));
+});
+
+test("a CRS that is not understood is carried under its own name", async () => {
+  const text = '{"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"ACME:4326"}},"features":[]}';
+  expect(await output(["convert"], text)).toContain('"ACME:4326"');
+  expect(await failure(["convert", "--to-crs", "3857"], text)).toMatch(/ACME:4326.* is not in the index/);
+});
+
+test("a datum that cannot be shifted is noted once", async () => {
+  const { code, err } = await ringwork(
+    ["convert", "--to-crs", "4326"],
+    "SRID=4610;POINT(110 30)\nSRID=4610;POINT(111 30)",
+  );
+  expect([code, err.match(/No shift is known for its datum "Xian 1980"/g)?.length]).toEqual([0, 1]);
+});
+
+test("a distance is converted to the unit of any code, and grads are not taken for degrees", async () => {
+  const [square] = await features(["buffer", "--distance", "1200m", "--cap", "square"], "SRID=2263;POINT(0 0)");
+  expect(Math.max(...square.geometry.coordinates.flat(3))).toBeCloseTo(3937, 6);
+  expect(await failure(["buffer", "--distance", "1m"], "SRID=4807;POINT(0 50)")).toMatch(/unit of EPSG:4807/);
+});
+
+describe.skipIf(!hasConformance)("the conformance files", () => {
+  const at = (name) => fileURLToPath(new URL(`../../../../shared/conformance/files/${name}`, import.meta.url));
+  /** How far apart two longitudes and latitudes are, in metres. */
+  const apart = ([x, y], [lon, lat]) => 111_320 * Math.hypot((x - lon) * Math.cos((lat * Math.PI) / 180), y - lat);
+
+  test.each([
+    ["nzmg.shp", [174.756114, -36.850246], 5],
+    ["utmft.shp", [-81, 36.144718], 1],
+    ["bel.shp", [4.351713, 50.846703], 5],
+  ])("%s lands where it should", async (name, expected, metres) => {
+    expect(apart(await position([at(name), "--to-crs", "EPSG:4326"]), expected)).toBeLessThan(metres);
+  });
+
+  test("south-west-axes", async () => {
+    const [x, y] = await position([at("k.wkt"), "--to-crs", at("k.prj")]);
+    expect(Math.hypot(x - 1043823.18, y - 743011.72)).toBeLessThan(10);
+  });
+
+  test("compound-urn", async () => {
+    const { out, err } = await ringwork(["convert", at("compound.geojson")]);
+    expect(JSON.parse(out).crs.properties.name).toBe("urn:ogc:def:crs:EPSG::32633");
+    expect(err).toMatch(/EPSG:5773, is not kept/);
+  });
+
+  test("compound-wkt2", async () => {
+    const args = ["buffer", at("p.wkt"), "--from-crs", at("c2.prj"), "--distance", "100m", "--cap", "square"];
+    for (const corner of (await features(args))[0].geometry.coordinates[0]) {
+      expect(apart(corner, [8, 50])).toBeCloseTo(100 * Math.SQRT2, 0);
+    }
+  });
+
+  test("definition-lost-in-a-pipe", async () => {
+    const piped = await output(["convert", "--to-crs", "EPSG:4326"], await output(["dissolve", at("tiger.shp")]));
+    expect(piped).toBe(await output(["dissolve", at("tiger.shp"), "--to-crs", "EPSG:4326"]));
+  });
+
+  test("one-system-two-names", async () => {
+    expect(await features(["clip", at("de.shp"), at("de.geojson")])).toHaveLength(1);
+  });
+
+  test("national-grid", async () => {
+    const [[first]] = await position([at("de.geojson"), "--to-crs", "EPSG:4326"]);
+    expect(first).toEqual(near([9, 49.6525429], 6));
+  });
 });

@@ -1,7 +1,7 @@
 import type { SphericalBufferOptions } from "@ringwork/core";
 import { counted, usageError } from "../errors.js";
 import { fitsDegrees, isGeographic, isMercator, WGS84 } from "../geo/crs.js";
-import { type Distance, inCoordinateUnits } from "../geo/distance.js";
+import { type Distance, inCoordinateUnits, loadUnitOf } from "../geo/distance.js";
 import { type Input, type InputFlags, type Inputs, openInputs } from "../inputs.js";
 import { askedFormat, formatLike, type OutputFlags, withSink, writeOutput } from "../output.js";
 import type { Session } from "../session.js";
@@ -97,7 +97,8 @@ export function buffer(
 ): Promise<void> {
   const { distance, join, cap, maxCrossings, wideEdges } = flags;
   const options = { join, cap, maxCrossings };
-  return transform(session, [path], flags, (inputs) => {
+  return transform(session, [path], flags, async (inputs) => {
+    await loadUnitOf(inputs.crs);
     const crs = inputs.crs ?? WGS84;
     const task: Task =
       distance.unit === "metres" && (isGeographic(crs) || isMercator(crs))
@@ -117,10 +118,13 @@ export function simplify(
   flags: StreamFlags & { readonly tolerance: Distance },
 ): Promise<void> {
   if (flags.tolerance.value < 0) throw usageError("--tolerance cannot be negative");
-  return transform(session, [path], flags, (inputs) => ({
-    task: { name: "simplify", tolerance: inCoordinateUnits(flags.tolerance, inputs.crs) },
-    list: measuredIn(session, inputs, flags.tolerance),
-  }));
+  return transform(session, [path], flags, async (inputs) => {
+    await loadUnitOf(inputs.crs);
+    return {
+      task: { name: "simplify", tolerance: inCoordinateUnits(flags.tolerance, inputs.crs) },
+      list: measuredIn(session, inputs, flags.tolerance),
+    };
+  });
 }
 
 /** Lists the validity problems of each feature. */

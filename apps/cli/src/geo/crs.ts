@@ -1,15 +1,19 @@
+// What a CRS means is the business of @ringwork/proj/crs. Most jobs only carry a code along, and do not load it.
 import { type Bounds, RingworkError } from "@ringwork/core";
 import { CrsRegistry } from "@ringwork/ogc";
+import type { CrsDefinition } from "@ringwork/proj/crs";
 import { quote } from "../errors.js";
 
-/** A coordinate reference system, as plain data. It has a code, a definition, or both. */
+/** A coordinate reference system, as plain data. It has a code, a definition, both, or only a name. */
 export interface Crs {
-  /** For people. */
+  /** For people. A code of another authority than EPSG, such as `ESRI:102003`, is here. */
   readonly name: string;
   /** In the EPSG register. */
   readonly code?: number;
-  /** A PROJ string, or the WKT of a .prj file. */
+  /** A PROJ string, WKT or PROJJSON. */
   readonly definition?: string;
+  /** The height system that it was stated with. */
+  readonly vertical?: string;
 }
 
 /** Longitude and latitude, which GeoJSON has unless it says otherwise. */
@@ -18,60 +22,104 @@ export const WGS84: Crs = { name: "EPSG:4326", code: 4326 };
 /** The mean radius, in metres. */
 export const EARTH_RADIUS = 6_371_008.8;
 
-const WEB_MERCATOR = 3857;
-const UTM_NORTH = 32600;
-const UTM_SOUTH = 32700;
-
 /** Other codes of the same systems: WGS 84 with heights, and Web Mercator before it had its number. */
 const SYNONYMS: Readonly<Record<number, number>> = { 4979: 4326, 3785: 3857, 102100: 3857, 102113: 3857, 900913: 3857 };
 
-/** ESRI's .prj files give no code, so the commonest systems are known by their names. */
-const ESRI_NAMES: readonly [RegExp, number][] = [
-  [/^(gcs_)?wgs[ _]?(19)?84$/i, 4326],
-  [/^gcs_north_american_1983$/i, 4269],
-  [/^gcs_etrs_1989$/i, 4258],
-  [/^wgs_1984_web_mercator(_auxiliary_sphere)?$|^wgs.84.+pseudo.mercator$/i, WEB_MERCATOR],
-  [/^british_national_grid$/i, 27700],
-];
+const EPSG_CODE = /^(?:epsg:|urn:ogc:def:crs:epsg:[\d.]*:)?(\d+)$/i;
+const CRS84 = /^(urn:ogc:def:crs:ogc:[\d.]*:)?crs84$/i;
+/** The commonest .prj file by far, as Esri and GDAL write it. */
+const WGS84_PRJ =
+  /^GEOGCS\["GCS_WGS_1984",DATUM\["D_WGS_1984",SPHEROID\["WGS_1984",6378137(\.0)?,298\.257223563\]\],PRIMEM\["Greenwich",0(\.0)?\],UNIT\["Degree",0\.01745329251994\d*\]\]$/;
 
-const METRES_PER_UNIT: Readonly<Record<string, number>> = { m: 1, km: 1000, ft: 0.3048, "us-ft": 1200 / 3937 };
+/** Features may each state their CRS, and reading a definition takes longer than reading a feature. */
+const MAX_REMEMBERED = 1000;
 
-function withCode(given: number, definition?: string): Crs {
+/** Like the module that they come from, these are one for the whole thread. */
+let readCrs: ((given: string) => CrsDefinition) | undefined;
+const remembered = new Map<string, CrsDefinition | RingworkError>();
+
+/** Loads the index, without which the functions here know of a CRS no more than its code and its kind. */
+export async function loadDefinitions(): Promise<void> {
+  readCrs ??= (await import("@ringwork/proj/crs")).readCrs;
+}
+
+export function hasDefinitions(): boolean {
+  return readCrs !== undefined;
+}
+
+function lookUp(text: string): CrsDefinition | RingworkError | undefined {
+  if (!readCrs || remembered.has(text)) return remembered.get(text);
+  if (remembered.size === MAX_REMEMBERED) remembered.clear();
+  try {
+    remembered.set(text, readCrs(text));
+  } catch (error) {
+    if (!(error instanceof RingworkError)) throw error;
+    // A CRS that cannot be understood can still be carried.
+    remembered.set(text, error);
+  }
+  return remembered.get(text);
+}
+
+function understood(text: string): CrsDefinition | undefined {
+  const found = lookUp(text);
+  return found instanceof RingworkError ? undefined : found;
+}
+
+const textOf = ({ definition, name }: Crs): string => definition ?? name;
+
+/** All about a CRS, if the index is loaded and it can be understood. */
+export function definitionOf(crs: Crs): CrsDefinition | undefined {
+  return understood(textOf(crs));
+}
+
+/** The same, or the error that says what is wrong, and that `flag` can mend it. */
+export function requireDefinition(crs: Crs, flag: string): CrsDefinition {
+  const found = lookUp(textOf(crs));
+  if (found && !(found instanceof RingworkError)) return found;
+  if (found && crs.definition !== undefined) throw new RingworkError(found.code, found.reason);
+  const reason = `${crs.code ? crs.name : `The CRS ${quote(crs.name)}`} is not in the index`;
+  throw new RingworkError("UNKNOWN_CRS", `${reason}. Give ${flag} its PROJ string or the path of a .prj file`);
+}
+
+function withCode(given: number): Crs {
   const code = SYNONYMS[given] ?? given;
-  return { name: `EPSG:${code}`, code, definition: isBuiltIn(code) ? undefined : definition };
+  return { name: `EPSG:${code}`, code };
 }
 
-function isUtm(code: number): boolean {
-  return [UTM_NORTH, UTM_SOUTH].some((base) => code > base && code <= base + 60);
+function plainCrs(text: string): Crs | undefined {
+  const code = EPSG_CODE.exec(text)?.[1];
+  return code ? withCode(Number(code)) : CRS84.test(text) || WGS84_PRJ.test(text) ? WGS84 : undefined;
 }
 
-function isBuiltIn(code: number): boolean {
-  return code === WGS84.code || code === WEB_MERCATOR || isUtm(code);
-}
-
-function fromWkt(definition: string, name: string): Crs {
-  const authority = /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\s*\]$/i.exec(definition);
-  const utm = /^wgs.(?:19)?84.+utm.zone.(\d+)([ns])$/i.exec(name);
-  const utmCode = utm && Number(utm[1]) + (utm[2].toLowerCase() === "n" ? UTM_NORTH : UTM_SOUTH);
-  const code = authority ? Number(authority[1]) : (utmCode ?? ESRI_NAMES.find(([pattern]) => pattern.test(name))?.[1]);
-  return code ? withCode(code, definition) : { name, definition };
-}
-
-/** The CRS that a code, a URN, a PROJ string or the text of a .prj file stands for. Other names are kept as they are. */
+/** The CRS that a code, a URN or a definition stands for. Other names are kept as they are. */
 export function crsFrom(given: string): Crs {
   const text = given.trim();
-  if (text.startsWith("+")) return { name: text, definition: text };
-  const wkt = /^\w+\s*\[\s*"([^"]*)"/.exec(text);
-  if (wkt) return fromWkt(text.replace(/\s*[\r\n]\s*/g, ""), wkt[1]);
-  if (/(crs:?84h?|^wgs ?84)$/i.test(text)) return WGS84;
-  const code = /^(?:.*(?:epsg|esri)(?:.*[:/#])?)?(\d+)$/i.exec(text);
-  return code ? withCode(Number(code[1])) : { name: text };
+  const plain = plainCrs(text);
+  if (plain) return plain;
+  const definition = /^([+{]|\w+\s*[[(]\s*")/.test(text)
+    ? text.replace(/[\r\n]\s*/g, text[0] === "+" ? " " : "")
+    : undefined;
+  const { id, name, vertical } = understood(definition ?? text) ?? {};
+  if (id?.startsWith("EPSG:")) return { ...withCode(Number(id.slice("EPSG:".length))), definition, vertical };
+  const own = text[0] === "+" || !definition ? text : (name ?? /"([^"]*)"/.exec(text)?.[1] ?? text);
+  return { name: id ?? own, definition, vertical };
+}
+
+/** The same as `crsFrom`, with the index loaded first if the text needs it. */
+export async function loadCrs(given: string): Promise<Crs> {
+  if (!plainCrs(given.trim())) await loadDefinitions();
+  return crsFrom(given);
 }
 
 /** Whether two systems are known to be the same. */
 export function sameCrs(a: Crs, b: Crs): boolean {
-  if (a.code !== undefined || b.code !== undefined) return a.code === b.code;
-  const spelling = ({ definition, name }: Crs): string => (definition ?? name).replace(/\s|\.0+\b/g, "").toLowerCase();
+  if (a.code !== undefined && a.code === b.code) return true;
+  const [first, second] = [definitionOf(a), definitionOf(b)];
+  if (first && second) return first.equals(second);
+  const spelling = (crs: Crs): string =>
+    textOf(crs)
+      .replace(/\s|\.0+\b/g, "")
+      .toLowerCase();
   return spelling(a) === spelling(b);
 }
 
@@ -81,26 +129,33 @@ export function isWgs84(crs: Crs): boolean {
 }
 
 /** Whether the coordinates are known to be degrees. */
-export function isGeographic({ code, definition }: Crs): boolean {
-  if (definition) return /^GEO[GD]|^COMPD_CS\["[^"]*",\s*GEOG|\+proj=(longlat|latlong)/i.test(definition);
-  return CrsRegistry.getCoordinateReferenceSystemForEPSG(code ?? 0)?.isGeographic() ?? false;
+export function isGeographic(crs: Crs): boolean {
+  const definition = definitionOf(crs);
+  if (definition) return definition.kind === "geographic" && definition.unitSize === 1;
+  return CrsRegistry.getCoordinateReferenceSystemForEPSG(crs.code ?? 0)?.isGeographic() ?? false;
 }
 
 /** Whether the CRS is a Mercator map of the world, whose metres are true only at the equator. */
-export function isMercator({ code, definition = "" }: Crs): boolean {
-  return code === WEB_MERCATOR || /\+proj=(web)?merc\b|(PROJECTION|METHOD)\["(Popular[^"]*)?Mercator/i.test(definition);
+export function isMercator(crs: Crs): boolean {
+  return definitionOf(crs)?.isMercator ?? false;
 }
 
-/** The metres in one unit of a projected CRS, where that is known. */
+/** The metres in one unit of a projected or a local CRS, where that is known. */
 export function metresPerUnit(crs: Crs): number | undefined {
-  const { code = 0, definition } = crs;
-  if (!definition || isGeographic(crs)) return code === WEB_MERCATOR || isUtm(code) ? 1 : undefined;
-  if (definition.startsWith("+")) {
-    const factor = /\+to_meter=([\d.]+)/.exec(definition)?.[1];
-    return factor ? Number(factor) : METRES_PER_UNIT[/\+units=(\S+)/.exec(definition)?.[1] ?? "m"];
-  }
-  const units = [...definition.split(/VERT_?CR?S/i)[0].matchAll(/UNIT\["[^"]*",\s*([\d.]+)/gi)];
-  return Number(units.pop()?.[1]) || undefined;
+  const definition = definitionOf(crs);
+  if (definition) return definition.kind === "projected" ? definition.unitSize : undefined;
+  return Number(/^(?:LOCAL_CS|ENGCRS).*?UNIT\["[^"]*",\s*([\d.]+)/i.exec(textOf(crs))?.[1]) || undefined;
+}
+
+/** Whether two systems differ in no more than their datum, as a PROJ string often does from the code it is meant for. */
+export function sameProjection(a: Crs, b: Crs): boolean {
+  const projection = (crs: Crs): string => {
+    const json = definitionOf(crs)?.toProjJson() ?? {};
+    const { conversion } = (json.source_crs ?? json) as { conversion?: object };
+    const rounded = (_: string, value: unknown): unknown => (typeof value === "number" ? value.toPrecision(7) : value);
+    return JSON.stringify([conversion, definitionOf(crs)?.unitSize], rounded);
+  };
+  return projection(a) === projection(b);
 }
 
 /** Whether a box could be longitude and latitude. Some data runs from 0 to 360, or a hair past a pole. */
@@ -114,15 +169,4 @@ export function checkDegrees(box: Bounds | null): void {
     const reason = `The coordinates (${box[0]}, ${box[1]} to ${box[2]}, ${box[3]}) are not longitude and latitude`;
     throw new RingworkError("CRS_MISMATCH", `${reason}. Name their CRS with --from-crs`);
   }
-}
-
-/** The error for a CRS that is needed in full and is known only by name. */
-export function undefinedCrsError(crs: Crs, flag: string): RingworkError {
-  const reason = `${crs.code ? crs.name : `The CRS ${quote(crs.name)}`} is not built in`;
-  return new RingworkError("UNKNOWN_CRS", `${reason}. Give ${flag} its PROJ string or the path of a .prj file`);
-}
-
-/** Whether coordinates can be taken to and from the CRS. */
-export function isDefined(crs: Crs): boolean {
-  return crs.definition !== undefined || isBuiltIn(crs.code ?? 0);
 }

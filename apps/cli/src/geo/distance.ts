@@ -1,5 +1,5 @@
 import { quote, usageError } from "../errors.js";
-import { type Crs, isGeographic, metresPerUnit } from "./crs.js";
+import { type Crs, isGeographic, isWgs84, loadDefinitions, metresPerUnit } from "./crs.js";
 
 /** A distance from the command line. */
 export interface Distance {
@@ -30,6 +30,11 @@ export function parseDistance(text: string): Distance {
     if (unit === "") return { value };
   }
   throw usageError(`${quote(text)} is not a distance. Write a number, alone or with m, km, ft, mi, nmi or deg`);
+}
+
+/** Loads what a CRS must be known by before a distance is taken in it. */
+export async function loadUnitOf(crs: Crs | undefined): Promise<void> {
+  if (crs && !isWgs84(crs)) await loadDefinitions();
 }
 
 /** A distance in the units of the coordinates. On longitude and latitude it is never longer than was asked. */

@@ -2,7 +2,17 @@ import { bounds, RingworkError } from "@ringwork/core";
 import { geojsonAdapter } from "@ringwork/geojson";
 import { atPlace } from "../errors.js";
 import { cutWhereItJumps } from "../geo/antimeridian.js";
-import { type Crs, checkDegrees, crsFrom, isGeographic, isMercator, isWgs84, sameCrs, WGS84 } from "../geo/crs.js";
+import {
+  type Crs,
+  checkDegrees,
+  crsFrom,
+  isGeographic,
+  isMercator,
+  isWgs84,
+  loadDefinitions,
+  sameCrs,
+  WGS84,
+} from "../geo/crs.js";
 import { reprojection } from "../geo/reproject.js";
 import { withSyntaxPlace } from "../json/syntax.js";
 import type { Entry, Row } from "../row.js";
@@ -21,6 +31,8 @@ export interface Reading {
   readonly assumesDegrees: boolean;
   /** Whether its format has edges take the short way round the globe, as TopoJSON does. */
   readonly isSpherical: boolean;
+  /** Whether the index of systems was loaded for this job. */
+  readonly needsIndex: boolean;
   /** The CRS to take the coordinates to. */
   readonly target?: Crs;
 }
@@ -84,10 +96,12 @@ function checkUnstated(row: Row, first: Crs, target: Crs | undefined): void {
 }
 
 /** The function that takes the entries of a layer to rows in the CRS of the job. */
-export async function rowReader(reading: Reading): Promise<(entry: Entry) => Row> {
+export async function rowReader(reading: Reading, warn: (message: string) => void): Promise<(entry: Entry) => Row> {
   const { crs, isCrsOfFirst, overrides, assumesDegrees, isSpherical, target } = reading;
   const layerCrs = crs ?? WGS84;
-  const reproject = target && (await reprojection(target));
+  const reproject = target && (await reprojection(target, warn));
+  // A worker has loaded nothing yet, and features may state the layer's CRS in words that need the index.
+  if (reading.needsIndex) await loadDefinitions();
   const place = (row: Row): Row => {
     // Joining files of lines can put features that state no CRS after some that do.
     const isUnstated = isCrsOfFirst && !overrides && row.crs === undefined && bounds(row.shape) !== null;

@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import { type Bounds, bounds } from "@ringwork/core";
 import { inFile } from "../errors.js";
-import { type Crs, crsFrom } from "../geo/crs.js";
+import { type Crs, loadCrs } from "../geo/crs.js";
 import type { Content, Entry, InputFormat, Members } from "../row.js";
 import { type Hints, readContent } from "./detect.js";
 import { parseEntry } from "./entry.js";
@@ -65,7 +65,7 @@ async function layerOf(name: string, source: Source, content: Content): Promise<
   return {
     name,
     format: content.format,
-    crs: crs === undefined ? undefined : crsFrom(crs),
+    crs: crs === undefined ? undefined : await loadCrs(crs),
     isCrsOfFirst: content.crs === undefined && crs !== undefined,
     doubt: content.doubt,
     sample: first?.box ?? null,

@@ -24,11 +24,13 @@ export interface Outcome {
   readonly missing: (number | undefined)[];
   /** How many had a geometry, and are written without one. */
   readonly emptied: number;
+  readonly warnings: string[];
 }
 
 /** The function that does a job to one batch. */
 export async function batchRunner({ reading, task, format, heading }: Job): Promise<(batch: Entry[]) => Outcome> {
-  const read = await rowReader(reading);
+  const warnings: string[] = [];
+  const read = await rowReader(reading, (message) => warnings.push(message));
   const change = await taskFunction(task);
   const encode = format === "problems" ? findingsOf : FORMATS[format].encode;
   return (batch) => {
@@ -45,6 +47,6 @@ export async function batchRunner({ reading, task, format, heading }: Job): Prom
         pieces.push(encode(result, heading));
       });
     }
-    return { pieces, read: batch.length, missing, emptied };
+    return { pieces, read: batch.length, missing, emptied, warnings: warnings.splice(0) };
   };
 }

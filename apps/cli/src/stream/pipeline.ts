@@ -58,6 +58,7 @@ export async function streamLayer(
     await inOrder(layer, pool ? BATCHES_PER_THREAD * threads : 1, run, async (outcome) => {
       await write(outcome.pieces);
       emptied += outcome.emptied;
+      for (const warning of outcome.warnings) tally.warn(warning);
       tally.add(outcome.read, outcome.missing);
     });
   } finally {

@@ -17,7 +17,7 @@ import {
   simplify,
   sphericalBuffer,
 } from "@ringwork/core";
-import { type Crs, EARTH_RADIUS, isGeographic, WGS84 } from "../geo/crs.js";
+import { type Crs, EARTH_RADIUS, isGeographic, isWgs84, loadDefinitions, WGS84 } from "../geo/crs.js";
 import { type Leaf, mapLeaves, vertexCount, withShape } from "../geo/geometry.js";
 import { reprojection } from "../geo/reproject.js";
 import type { Row } from "../row.js";
@@ -71,8 +71,10 @@ function clipper(mask: Polygons, outside: boolean, options: OverlayOptions): Cha
 async function groundBuffer(metres: number, crs: Crs, options: SphericalBufferOptions): Promise<Change> {
   const grow = (row: Row): Row =>
     bounds(row.shape) ? withShape(row, sphericalBuffer(row.shape, metres / EARTH_RADIUS, options)) : row;
+  if (!isWgs84(crs)) await loadDefinitions();
   if (isGeographic(crs)) return grow;
-  const [there, back] = [await reprojection(WGS84), await reprojection(crs)];
+  // What is unsure about a datum on the way there is undone on the way back.
+  const [there, back] = [await reprojection(WGS84, () => {}), await reprojection(crs, () => {})];
   return (row) => back(grow(there(row, crs)), WGS84);
 }
 

@@ -62,6 +62,9 @@ function doubtAbout({ method, isForeign }: Projection, { inverseFlattening }: El
   if (METHODS[method].sphere === "authalic") {
     return "Its projection is taken on a sphere, as EPSG says. PROJ 9.1 takes the ellipsoid, which differs by kilometres";
   }
+  if (method === "mill" || method === "vandg") {
+    return "Its projection is taken on a sphere as wide as the equator. Others take a smaller one, and differ by up to 22 km";
+  }
   if (method !== "eqc") return undefined;
   return "Its projection is taken on the ellipsoid, as EPSG says. PROJ 9.1 takes a sphere, which differs by up to 21 km";
 }
