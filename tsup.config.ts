@@ -1,6 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute } from "node:path";
 import { defineConfig, type Options } from "tsup";
+import { innerNames } from "./scripts/inner-names.mjs";
 import { entryPoints, root } from "./scripts/workspace.mjs";
 
 // The build of every library. It runs in the library's own folder.
@@ -9,6 +10,9 @@ const own = entryPoints.filter(({ library }) => library === basename(process.cwd
 const entry = own.map(({ file }) => `src/${file}.ts`);
 // A library may import its own entry points by name, before they are built.
 const ownSources = own.map(({ path, source }) => [`@ringwork/${path}`, source]);
+
+// Every user's bundle has the kernel, and these names are a twentieth of its size. The source maps keep them.
+const shortened = basename(process.cwd()) === "core" ? innerNames(entry) : undefined;
 
 const common: Options = {
   format: ["esm", "cjs"],
@@ -35,6 +39,7 @@ export default defineConfig([
     entry: [...entry, "src/apart/*.ts"],
     esbuildOptions(options, { format }) {
       options.alias = Object.fromEntries(ownSources);
+      options.mangleProps = shortened;
       // Sucrase, which makes the CJS, loses every column of its source map after an empty stretch of a template literal.
       if (format === "cjs") options.supported = { ...options.supported, "template-literal": false };
     },

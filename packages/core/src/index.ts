@@ -20,7 +20,7 @@ export { boundary } from "./measure/boundary.js";
 export { centroid } from "./measure/centroid.js";
 export { type Moments, moments } from "./measure/moments.js";
 export { sphericalArea } from "./measure/spherical-area.js";
-export type { OverlayOptions } from "./options/settings.js";
+export type { OverlayOptions, ToleranceOptions } from "./options/settings.js";
 export { difference, intersection, makeValid, union, unionAll, xor } from "./overlay/operations.js";
 export { closestPoints, distance } from "./proximity/distance.js";
 export { hausdorffDistance } from "./proximity/hausdorff.js";

@@ -14,6 +14,7 @@ export type {
   SimplifyOptions,
   SliverOptions,
   SplitOptions,
+  ToleranceOptions,
   Triangulation,
 } from "@ringwork/core";
 export { type Bounds, type OverlayOptions, RingworkError } from "@ringwork/core";

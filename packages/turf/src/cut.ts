@@ -50,7 +50,8 @@ export function mask<T extends Area>(
 
     // Turf's answer, the outlines appended as holes, stands wherever it is valid and the frame needs no rounding.
     const appended = [clone(frame.flat()).concat(outlines.flat())];
-    const stands = !settings.grid && frame.length === 1 && core.isValid(core.polygonsFrom(appended));
+    const stands =
+      !settings.grid && !settings.tolerance && frame.length === 1 && core.isValid(core.polygonsFrom(appended));
     const pieces = stands ? appended : overlayMany("difference", [frame, outlines], settings);
     if (pieces.length > 1) return multiPolygon(pieces) as Feature as Feature<Polygon>;
     const result = feature<Polygon>({ type: "Polygon", coordinates: pieces[0] ?? [] });
@@ -96,7 +97,7 @@ function clipLines(lines: core.Lines, sides: core.Bounds): core.Lines {
 /**
  * The part of a line or an area inside `bbox`, with the input's properties. Where none is, its coordinates are `[]`.
  *
- * @param options - For areas. With lines, `grid` is refused.
+ * @param options - For areas. With lines, `grid` and `tolerance` are refused.
  */
 export function bboxClip<G extends Area | Line, P extends GeoJsonProperties = GeoJsonProperties>(
   input: Feature<G, P> | G,
@@ -108,7 +109,7 @@ export function bboxClip<G extends Area | Line, P extends GeoJsonProperties = Ge
   const { geometry, properties } = input?.type === "Feature" ? input : { geometry: input, properties: {} as P };
   const settings = overlayOptionsOf(options);
   if (shape.type === "lines") {
-    refuseOptions(settings, { grid: "It rounds areas, and not lines" });
+    refuseOptions(settings, { grid: "It rounds areas, and not lines", tolerance: "Use clip" });
     const lines = core.coordinatesOf(clipLines(shape, sides));
     restoreOrdinates(lines, input);
     return lines.length === 1 ? lineString(lines[0], properties) : multiLineString(lines, properties);

@@ -1,7 +1,7 @@
-import { bounds, equals } from "@ringwork/core";
-import { at } from "@ringwork/core/kit";
+import { bounds, equals, type ToleranceOptions } from "@ringwork/core";
+import { at, refuseOptions } from "@ringwork/core/kit";
 import type { Position } from "geojson";
-import { argumentError, geometriesOf, optionsOf, pathsOf, positionsOf, shapeOf } from "./input.js";
+import { argumentError, geometriesOf, optionsOf, pathsOf, positionsOf, shapeOf, toleranceOptionsOf } from "./input.js";
 import { clone, keyOf } from "./output.js";
 import type { Subject } from "./predicates.js";
 
@@ -47,15 +47,21 @@ function snapped(subject: Subject, target: Subject, tolerance: number): Subject 
 /**
  * Whether the two cover the same points. Types, properties and Z do not count.
  *
- * @param options - Vertices that differ by less than `precision` decimal places, by default 6, count as one.
+ * @param options - Vertices that differ by less than `precision` decimal places, by default 6, count as one. With
+ * `tolerance` instead, what lies within it is snapped together first.
  */
-export function booleanEqual(a: Subject, b: Subject, options?: { precision?: number }): boolean {
+export function booleanEqual(a: Subject, b: Subject, options?: ToleranceOptions & { precision?: number }): boolean {
   const given = optionsOf(options).precision;
   const precision = given === undefined || given === null || Number.isNaN(given) ? DEFAULT_PRECISION : given;
   if (typeof precision !== "number" || precision < 0) throw argumentError("precision", "a number, 0 or more");
   const tolerance = 10 ** -precision;
 
   const [first, second] = [a, b].map((subject, operand) => at({ operand }, () => shapeOf(subject)));
+  const snapping = toleranceOptionsOf(options);
+  if (snapping) {
+    refuseOptions(options, { precision: "Give either precision or tolerance" });
+    return equals(first, second, snapping);
+  }
   const [box, otherBox] = [bounds(first), bounds(second)];
   if (!box || !otherBox) return box === otherBox;
   if (box.some((side, i) => Math.abs(side - otherBox[i]) > tolerance)) return false;

@@ -5,6 +5,7 @@ import {
   type Polygons,
   RingworkError,
   type Shape,
+  type ToleranceOptions,
 } from "@ringwork/core";
 import { at, describeForeign } from "@ringwork/core/kit";
 import { geojsonAdapter, type Input } from "@ringwork/geojson";
@@ -46,7 +47,23 @@ export function checkUnits(options: unknown, own: readonly string[], subject: st
 export function overlayOptionsOf(options: OverlayOptions | number | null | undefined): OverlayOptions {
   const { fillRule, grid, maxCrossings } = typeof options === "number" ? ({} as OverlayOptions) : optionsOf(options);
   if (grid) checkUnits(options, ["degrees"], "the grid is in degrees");
-  return { fillRule: fillRule ?? undefined, grid: grid ?? undefined, maxCrossings: maxCrossings ?? undefined };
+  return {
+    fillRule: fillRule ?? undefined,
+    grid: grid ?? undefined,
+    maxCrossings: maxCrossings ?? undefined,
+    ...toleranceOptionsOf(options),
+  };
+}
+
+/** The tolerance among the options, which is in degrees, or nothing if there is none. */
+export function toleranceOptionsOf(
+  options: ToleranceOptions | number | null | undefined,
+): ToleranceOptions | undefined {
+  if (Number.isInteger(options)) return undefined;
+  const { tolerance } = optionsOf(options as ToleranceOptions);
+  if (tolerance === undefined || tolerance === null) return undefined;
+  checkUnits(options, ["degrees"], "the tolerance is in degrees");
+  return { tolerance };
 }
 
 /** Whether an argument is GeoJSON or stands in for it by mistake, so that it must not pass for options. */

@@ -3,7 +3,16 @@ import { at, locateInCoordinates } from "@ringwork/core/kit";
 import type { Input } from "@ringwork/geojson";
 import { type Coord, featureCollection, multiPoint } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJsonProperties, MultiPoint, Point, Position } from "geojson";
-import { type AnyFeature, areaShapeOf, mapFeatures, optionsOf, polygonsOf, positionsOf, shapeOf } from "./input.js";
+import {
+  type AnyFeature,
+  areaShapeOf,
+  mapFeatures,
+  optionsOf,
+  polygonsOf,
+  positionsOf,
+  shapeOf,
+  toleranceOptionsOf,
+} from "./input.js";
 import { type Area, clone } from "./output.js";
 
 function isPosition(value: unknown): value is Position {
@@ -42,10 +51,15 @@ function indexOf(polygons: Input): core.PolygonIndex {
 export function booleanPointInPolygon<G extends Area, P extends GeoJsonProperties = GeoJsonProperties>(
   point: Coord,
   polygon: Feature<G, P> | G,
-  options?: { ignoreBoundary?: boolean },
+  options?: core.ToleranceOptions & { ignoreBoundary?: boolean },
 ): boolean {
   const { ignoreBoundary } = optionsOf(options);
   const [x, y] = at({ operand: 0 }, () => positionOf(point));
+  const snapping = toleranceOptionsOf(options);
+  if (snapping) {
+    const area = at({ operand: 1 }, () => core.polygonsFrom(polygonsOf(polygon)));
+    return (ignoreBoundary ? core.contains : core.intersects)(area, core.pointsFrom([[x, y]]), snapping);
+  }
   const box = polygon?.bbox;
   if (box?.length === 4 && box[0] <= box[2] && (x < box[0] || y < box[1] || x > box[2] || y > box[3])) return false;
   const location = at({ operand: 1 }, () => locateInCoordinates(polygonsOf(polygon), x, y));

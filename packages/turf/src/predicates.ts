@@ -1,44 +1,46 @@
+import type { ToleranceOptions } from "@ringwork/core";
 import * as geojson from "@ringwork/geojson";
 import type { Feature, Geometry } from "geojson";
+import { toleranceOptionsOf } from "./input.js";
 import { withFeatureLabels } from "./labels.js";
 
 /** An argument of a predicate. */
 export type Subject = Feature<Geometry | null> | Geometry;
 
 /** Accepted for Turf's sake. A geometry that crosses itself does not thereby meet another. */
-type IntersectsOptions = { ignoreSelfIntersections?: boolean };
+type IntersectsOptions = ToleranceOptions & { ignoreSelfIntersections?: boolean };
 
 /** Whether no point of `b` lies outside `a`, and their interiors meet. */
-export function booleanContains(a: Subject, b: Subject): boolean {
-  return geojson.contains(withFeatureLabels(a), withFeatureLabels(b));
+export function booleanContains(a: Subject, b: Subject, options?: ToleranceOptions): boolean {
+  return geojson.contains(withFeatureLabels(a), withFeatureLabels(b), toleranceOptionsOf(options));
 }
 
 /** Whether no point of `a` lies outside `b`, and their interiors meet. */
-export function booleanWithin(a: Subject, b: Subject): boolean {
-  return geojson.within(withFeatureLabels(a), withFeatureLabels(b));
+export function booleanWithin(a: Subject, b: Subject, options?: ToleranceOptions): boolean {
+  return geojson.within(withFeatureLabels(a), withFeatureLabels(b), toleranceOptionsOf(options));
 }
 
 /** Whether the two have a point in common. */
-export function booleanIntersects(a: Subject, b: Subject, _options?: IntersectsOptions): boolean {
-  return geojson.intersects(withFeatureLabels(a), withFeatureLabels(b));
+export function booleanIntersects(a: Subject, b: Subject, options?: IntersectsOptions): boolean {
+  return geojson.intersects(withFeatureLabels(a), withFeatureLabels(b), toleranceOptionsOf(options));
 }
 
 /** Whether the two have no point in common. */
-export function booleanDisjoint(a: Subject, b: Subject, _options?: IntersectsOptions): boolean {
-  return geojson.disjoint(withFeatureLabels(a), withFeatureLabels(b));
+export function booleanDisjoint(a: Subject, b: Subject, options?: IntersectsOptions): boolean {
+  return geojson.disjoint(withFeatureLabels(a), withFeatureLabels(b), toleranceOptionsOf(options));
 }
 
 /** Whether the two meet, but their interiors do not. */
-export function booleanTouches(a: Subject, b: Subject): boolean {
-  return geojson.touches(withFeatureLabels(a), withFeatureLabels(b));
+export function booleanTouches(a: Subject, b: Subject, options?: ToleranceOptions): boolean {
+  return geojson.touches(withFeatureLabels(a), withFeatureLabels(b), toleranceOptionsOf(options));
 }
 
 /** Whether the two have one dimension, share a part of that dimension, and each has a part outside the other. */
-export function booleanOverlap(a: Subject, b: Subject): boolean {
-  return geojson.overlaps(withFeatureLabels(a), withFeatureLabels(b));
+export function booleanOverlap(a: Subject, b: Subject, options?: ToleranceOptions): boolean {
+  return geojson.overlaps(withFeatureLabels(a), withFeatureLabels(b), toleranceOptionsOf(options));
 }
 
 /** Whether the interiors meet in less than the greater dimension of the two, and neither holds the other. */
-export function booleanCrosses(a: Subject, b: Subject): boolean {
-  return geojson.crosses(withFeatureLabels(a), withFeatureLabels(b));
+export function booleanCrosses(a: Subject, b: Subject, options?: ToleranceOptions): boolean {
+  return geojson.crosses(withFeatureLabels(a), withFeatureLabels(b), toleranceOptionsOf(options));
 }

@@ -1,4 +1,5 @@
 import * as core from "@ringwork/core";
+import { refuseOptions } from "@ringwork/core/kit";
 import type { Input } from "@ringwork/geojson";
 import { feature, featureCollection, point } from "@turf/helpers";
 import type {
@@ -42,7 +43,8 @@ export function kinks<T extends LineString | MultiLineString | Area>(
 /** The points where lines or rings cross or touch themselves or each other, each once. */
 export function kinks<T extends LineString | MultiLineString | Area>(input: Feature<T> | T): FeatureCollection<Point>;
 export function kinks(input: Feature | Geometry, options?: core.OverlayOptions): FeatureCollection<Point> {
-  const { maxCrossings } = overlayOptionsOf(options);
+  const { maxCrossings, tolerance } = overlayOptionsOf(options);
+  refuseOptions({ tolerance }, { tolerance: "Snap the input first" });
   const points = core.coordinatesOf(core.selfIntersections(shapeOf(input), { maxCrossings }));
   return featureCollection(points.map((position) => point(position)));
 }

@@ -1,10 +1,11 @@
 import { at } from "../errors.js";
 import { orient } from "../exact/orient.js";
 import { optionError } from "../options/check.js";
-import type { OverlayOptions } from "../options/settings.js";
+import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { checkPolygons, coordinatesOf, polygonsFrom } from "../shape/coordinates.js";
 import type { PolygonCoordinates, XY } from "../shape/shape.js";
 import { dropCollinear } from "../simplify/collinear.js";
+import { snapLeaves } from "../snap/snap.js";
 import { differenceCoordinates, intersectionCoordinates, unionCoordinates, xorCoordinates } from "./on-coordinates.js";
 
 /** The name of a boolean operation. */
@@ -20,6 +21,11 @@ function concatenate(operands: Operands): PolygonCoordinates {
 /** Combines halves, so that a vertex takes part in a logarithmic number of overlays. Only the last one is rounded. */
 function byHalves(binary: typeof xorCoordinates, operands: Operands, options: OverlayOptions | undefined): XY[][][] {
   if (operands.length < 2) return unionCoordinates(concatenate(operands), [], options);
+  // Snapping all at once keeps the moves from adding up.
+  if (options?.tolerance) {
+    const snapped = snapLeaves(operands.map(polygonsFrom), settingsOf(options)).map((area) => coordinatesOf(area));
+    return byHalves(binary, snapped, { ...options, tolerance: 0 });
+  }
   const half = (part: Operands): PolygonCoordinates =>
     part.length === 1 ? part[0] : byHalves(binary, part, { ...options, grid: undefined });
   const middle = operands.length >> 1;

@@ -3,7 +3,7 @@
 import { placed } from "../errors.js";
 import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { intersect, subtract } from "../overlay/cropped-operations.js";
-import { exclude, type Operation, unite } from "../overlay/overlay.js";
+import { exclude, type Operation, perform, unite } from "../overlay/overlay.js";
 import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
 import { readPolygons, writePolygons } from "../shape/coordinates.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
@@ -25,7 +25,7 @@ function run(
   } catch (error) {
     throw placed(error, { operand });
   }
-  const result = operation(space, space.first, space.second);
+  const result = perform(operation, space, space.first, space.second);
   giveBackWorkspace(space);
   return result;
 }

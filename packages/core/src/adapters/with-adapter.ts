@@ -5,7 +5,7 @@ import { convexHull } from "../hull/convex-hull.js";
 import { area, bounds, length } from "../measure/basic.js";
 import { centroid } from "../measure/centroid.js";
 import { optionError, refuseUnits } from "../options/check.js";
-import type { OverlayOptions } from "../options/settings.js";
+import type { OverlayOptions, ToleranceOptions } from "../options/settings.js";
 import { difference, intersection, makeValid, union, unionAll, xor } from "../overlay/operations.js";
 import { distance } from "../proximity/distance.js";
 import { interiorPoint } from "../proximity/interior-point.js";
@@ -50,17 +50,17 @@ export interface Operations<T, Area = T> {
   isValid(value: T): boolean;
   validate(value: T): Problem[];
   locate(value: T, x: number, y: number): Location;
-  relate(a: T, b: T): string;
-  intersects(a: T, b: T): boolean;
-  disjoint(a: T, b: T): boolean;
-  contains(a: T, b: T): boolean;
-  within(a: T, b: T): boolean;
-  covers(a: T, b: T): boolean;
-  coveredBy(a: T, b: T): boolean;
-  touches(a: T, b: T): boolean;
-  overlaps(a: T, b: T): boolean;
-  crosses(a: T, b: T): boolean;
-  equals(a: T, b: T): boolean;
+  relate(a: T, b: T, options?: ToleranceOptions): string;
+  intersects(a: T, b: T, options?: ToleranceOptions): boolean;
+  disjoint(a: T, b: T, options?: ToleranceOptions): boolean;
+  contains(a: T, b: T, options?: ToleranceOptions): boolean;
+  within(a: T, b: T, options?: ToleranceOptions): boolean;
+  covers(a: T, b: T, options?: ToleranceOptions): boolean;
+  coveredBy(a: T, b: T, options?: ToleranceOptions): boolean;
+  touches(a: T, b: T, options?: ToleranceOptions): boolean;
+  overlaps(a: T, b: T, options?: ToleranceOptions): boolean;
+  crosses(a: T, b: T, options?: ToleranceOptions): boolean;
+  equals(a: T, b: T, options?: ToleranceOptions): boolean;
 }
 
 /** The kernel's main operations on the type that `adapter` reads and writes. Overlays and buffers are typed as areas. */

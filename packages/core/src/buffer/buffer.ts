@@ -11,6 +11,7 @@ import { isCoordinate, leavesOf } from "../shape/check.js";
 import { forEachPath } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Polygons, Shape } from "../shape/shape.js";
+import { snapLeaves } from "../snap/snap.js";
 import { emptyBox, enclose } from "../spatial/boxes.js";
 import { batchesOf } from "./batches.js";
 import { Curves, distinctVertices } from "./curves.js";
@@ -125,8 +126,9 @@ function growOutwards(space: Workspace, area: PolygonBuffer, thin: readonly Thin
  * lines and points. Areas are repaired first, so a distance of 0 is `makeValid`.
  */
 export function buffer(shape: Shape, distance: number, options?: BufferOptions): Polygons {
-  const leaves = leavesOf(shape);
+  const given = leavesOf(shape);
   const settings = settingsOf(options);
+  const leaves = settings.tolerance > 0 ? snapLeaves(given, settings) : given;
   const style = styleOf(distance, options);
   const space = takeWorkspace(settings);
   combineAny(space, UNION, joinAreas(leaves.filter((leaf) => leaf.type === "polygons")), NOTHING);

@@ -1,4 +1,4 @@
-import { flagOf, optionError } from "../options/check.js";
+import { flagOf, optionError, refuseOptions } from "../options/check.js";
 import { settingsOf } from "../options/settings.js";
 import { makeValid } from "../overlay/operations.js";
 import { areasOnPiece, forEachCover, type Mosaic } from "../partition/cover.js";
@@ -21,7 +21,7 @@ export type OverlapRule = "longest-border" | "largest" | "smallest" | "first";
 const OVERLAP_RULES: readonly OverlapRule[] = ["longest-border", "largest", "smallest", "first"];
 
 /** Options of {@link cleanAreas}. */
-export interface CleanAreasOptions extends CoverageOptions {
+export interface CleanAreasOptions extends Omit<CoverageOptions, "tolerance"> {
   /** What lies within this distance is made to touch first. The default is 0. */
   readonly snap?: number;
   /** Enclosed gaps that hold no disc of this diameter are filled. The default is 0. */
@@ -83,6 +83,7 @@ function shareOut(mosaic: Mosaic, choose: (cover: readonly number[]) => number):
 export function cleanAreas(areas: readonly Shape[], options?: CleanAreasOptions): CleanedAreas {
   const settings = settingsOf(options);
   const geographic = flagOf(options, "geographic", false);
+  refuseOptions(options, { tolerance: "Use snap" });
   const tolerance = sizeOf("snap", options?.snap);
   const gapWidth = sizeOf("gapWidth", options?.gapWidth);
   const rule = options?.overlaps ?? "longest-border";

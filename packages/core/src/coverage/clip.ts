@@ -41,15 +41,15 @@ export function clipAreas(areas: readonly Shape[], mask: Shape, options?: ClipAr
   const { locate } = prepare(window);
   const maskSize = largestIn(window.xy);
 
-  // Only the areas at the mask's outline need the partition, unless all are to be rounded.
+  // Only the areas at the mask's outline need the partition, unless all are to be rounded or snapped.
   const atStake: number[] = [];
   const box = new Float64Array(4);
   const results = given.map((parts, area): Polygons | undefined => {
     if (boxAround(parts, box)[0] > box[2]) return new PolygonBuffer().toShape();
-    const margin = CLEARANCE * Math.max(maskSize, largestIn(box)) + settings.grid;
+    const margin = CLEARANCE * Math.max(maskSize, largestIn(box)) + settings.grid + 3 * settings.tolerance;
     const isClear = !meetsOutline(box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin);
     if (isClear && (locate(box[0], box[1]) === "interior") === outside) return new PolygonBuffer().toShape();
-    if (!isClear || settings.grid > 0) atStake.push(area);
+    if (!isClear || settings.grid + settings.tolerance > 0) atStake.push(area);
     else if (parts.length > 1 || !isValid(parts[0])) return makeValid(areas[area], options);
     return undefined;
   });

@@ -81,7 +81,7 @@ export function coverageFaults(areas: readonly Shape[], options?: CoverageFaults
   const settings = settingsOf(options);
   const geographic = flagOf(options, "geographic", false);
   const gapWidth = sizeOf("gapWidth", options?.gapWidth);
-  const mosaic = mosaicOf(checkedAreas(areas), settings);
+  const mosaic = mosaicOf(checkedAreas(areas), settings, { snapping: { ...settings, geographic } });
   const outputs = new Outputs();
   const partition = outputs.assign(mosaic, SAME_AREAS);
   const narrow = gapWidth > 0 ? gapsOf(partition, gapWidth, geographic).narrow.slice(0, MOST_FAULTS) : [];

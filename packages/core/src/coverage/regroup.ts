@@ -40,7 +40,8 @@ export function dissolveAreas(areas: readonly Shape[], options?: OverlayOptions)
     const valid = given.map((parts) => [merged(parts, settings)]);
     mosaic = uncrowdedMosaicOf(valid, settings);
     // Areas whose outlines cross this often are no neighbours.
-    if (!mosaic) return valid.map(([area]) => (settings.grid > 0 ? makeValid(area, options) : area));
+    if (!mosaic)
+      return valid.map(([area]) => (settings.grid + settings.tolerance > 0 ? makeValid(area, options) : area));
   }
   return regrouped(mosaic, SAME_AREAS, settings, given.length);
 }

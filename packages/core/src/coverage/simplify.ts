@@ -19,7 +19,7 @@ import { type CoverageOptions, checkedAreas, sizeOf } from "./input.js";
 import { Outputs, SAME_AREAS } from "./outputs.js";
 
 /** Options of {@link simplifyAreas}, which needs one of `keep` and `tolerance`. */
-export interface SimplifyAreasOptions extends CoverageOptions {
+export interface SimplifyAreasOptions extends Omit<CoverageOptions, "tolerance"> {
   /** The share of the removable vertices that stay, from 0 to 1, chosen by Visvalingam's areas. */
   readonly keep?: number;
   /** How far a vertex may be from the edge that replaces it, by the Douglas-Peucker method. */

@@ -12,13 +12,14 @@ import { mapLeaves } from "../shape/map-leaves.js";
 import { coincide } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Lines, Points, Shape } from "../shape/shape.js";
+import { snapOperands } from "../snap/snap.js";
 import { AS_DIRECTED, type Chains } from "../sweep/chains.js";
 import { addDot, addLine, addLines } from "../sweep/lines.js";
 import { roundCrossing } from "../sweep/rounding.js";
 import { ringsAmong, tangleBudget } from "../sweep/tangle.js";
 
 /** Options of {@link clip}. */
-export interface ClipOptions extends Pick<OverlayOptions, "fillRule"> {
+export interface ClipOptions extends Pick<OverlayOptions, "fillRule" | "tolerance"> {
   /** The side of the area to keep. The default is `"inside"`, which includes the boundary. */
   readonly keep?: "inside" | "outside";
 }
@@ -208,13 +209,17 @@ function refuseAreas(leaf: Leaf): void {
  * collection keeps its structure. Where a line only touches the area it is not cut, and leaves no point.
  */
 export function clip<S extends Shape>(subject: S, area: Shape, options?: ClipOptions): S {
-  at({ operand: 0 }, () => leavesOf(subject, refuseAreas));
-  const polygons = joinAreas(at({ operand: 1 }, () => areasOf(area)));
+  const given = at({ operand: 0 }, () => leavesOf(subject, refuseAreas));
+  const parts = at({ operand: 1 }, () => areasOf(area));
   const keep = options?.keep ?? "inside";
   if (keep !== "inside" && keep !== "outside") throw optionError("keep", '"inside" or "outside"', keep);
   // A fault in the options has no place in the subject.
   const settings = settingsOf(options);
-  return mapLeaves(subject, (leaf) =>
-    leaf.type === "polygons" ? leaf : clipLeaf(leaf, polygons, keep === "inside" ? 1 : 0, settings),
-  );
+  const [snapped, leaves] = snapOperands(parts, given, settings);
+  const polygons = joinAreas(snapped);
+  let next = 0;
+  return mapLeaves(subject, () => {
+    const leaf = leaves[next++];
+    return leaf.type === "polygons" ? leaf : clipLeaf(leaf, polygons, keep === "inside" ? 1 : 0, settings);
+  });
 }

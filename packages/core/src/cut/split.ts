@@ -9,11 +9,12 @@ import { areasOf } from "../shape/areas.js";
 import { leavesOf } from "../shape/check.js";
 import type { Leaf, Polygons, Shape } from "../shape/shape.js";
 import { snapRounded } from "../snap/noise.js";
+import { snapOperands } from "../snap/snap.js";
 import { DisjointSets } from "../spatial/disjoint-sets.js";
 import { groupBy } from "../spatial/int-list.js";
 
 /** Options of {@link split}. */
-export type SplitOptions = Pick<OverlayOptions, "fillRule" | "grid" | "maxCrossings">;
+export type SplitOptions = OverlayOptions;
 
 function refuseAllButLines(leaf: Leaf): void {
   if (leaf.type !== "lines" && leaf.xy.length > 0) {
@@ -48,9 +49,13 @@ export function split(area: Shape, line: Shape, options?: SplitOptions): Polygon
   const parts = at({ operand: 0 }, () => areasOf(area));
   const cutters = at({ operand: 1 }, () => leavesOf(line, refuseAllButLines)).filter((leaf) => leaf.type === "lines");
   const settings = settingsOf(options);
-  const leaves = snapRounded(parts, cutters);
+  const leaves = snapRounded(...snapOperands(parts, cutters, settings));
   const blades = leaves.filter((leaf) => leaf.type === "lines");
-  const mosaic = mosaicOf([leaves.filter((leaf) => leaf.type === "polygons")], settings, { blades });
+  const mosaic = mosaicOf(
+    [leaves.filter((leaf) => leaf.type === "polygons")],
+    { ...settings, tolerance: 0 },
+    { blades },
+  );
   const { arrangement, regions } = settled(piecesOf(mosaic), settings.grid);
   return new FaceTracer(arrangement).piecesOf(groupBy(regions, mosaic.arrangement.faceCount));
 }

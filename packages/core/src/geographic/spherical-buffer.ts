@@ -19,7 +19,7 @@ import { extentOf, lapped, MAP_REACH } from "./stretches.js";
 import { lonOn, stopsOf, unwrap } from "./unwrap.js";
 
 /** Options of {@link sphericalBuffer}. */
-export type SphericalBufferOptions = Omit<BufferOptions, "fillRule" | "grid"> & {
+export type SphericalBufferOptions = Omit<BufferOptions, "fillRule" | "grid" | "tolerance"> & {
   /**
    * How an edge more than 180° wide is read. With `"short"`, the default, one from -100 to 100 crosses the antimeridian.
    * With `"drawn"` it crosses Greenwich, as it does for the planar operations.
@@ -27,7 +27,11 @@ export type SphericalBufferOptions = Omit<BufferOptions, "fillRule" | "grid"> & 
   readonly wideEdges?: "short" | "drawn";
 };
 
-const PLANAR_OPTIONS = { grid: "Pass it to makeValid on the result", fillRule: "Pass it to makeValid on the input" };
+const PLANAR_OPTIONS = {
+  grid: "Pass it to makeValid on the result",
+  fillRule: "Pass it to makeValid on the input",
+  tolerance: "Pass it to makeValid on the input",
+};
 
 /**
  * The furthest, in radians, that one pass reaches from its source. Each part then fits in a hemisphere, and a ring

@@ -2,8 +2,17 @@ import { RingworkError } from "../errors.js";
 import { optionError, refuseUnits } from "./check.js";
 import { EVEN_ODD, NON_ZERO } from "./fill.js";
 
+/** Says what counts as touching. */
+export interface ToleranceOptions {
+  /**
+   * What lies within this distance is snapped together first: such vertices merge into the earliest of them, and edges
+   * are led through the vertices that near. Nothing moves by more than three times this. The default, 0, is exact.
+   */
+  readonly tolerance?: number;
+}
+
 /** Options of the boolean operations and of repair. */
-export interface OverlayOptions {
+export interface OverlayOptions extends ToleranceOptions {
   /**
    * What the rings of one polygon enclose. With `"nonzero"`, the default, each ring encloses what it winds around, and
    * the polygon is its shell less its holes. With `"evenodd"` it is where a ray crosses its rings an odd number of
@@ -22,6 +31,7 @@ export interface Settings {
   /** 0 for none. */
   readonly grid: number;
   readonly maxCrossings: number;
+  readonly tolerance: number;
 }
 
 /** At this many crossings the largest result, that of xor, takes about a gigabyte as GeoJSON. */
@@ -29,7 +39,7 @@ const DEFAULT_MAX_CROSSINGS = 5_000_000;
 const SMALLEST_GRID = 1e-50;
 const LARGEST_GRID = 1e100;
 
-const DEFAULTS: Settings = { fill: NON_ZERO, grid: 0, maxCrossings: DEFAULT_MAX_CROSSINGS };
+const DEFAULTS: Settings = { fill: NON_ZERO, grid: 0, maxCrossings: DEFAULT_MAX_CROSSINGS, tolerance: 0 };
 
 export function settingsOf(options: OverlayOptions | undefined): Settings {
   if (options === undefined || options === null) return DEFAULTS;
@@ -38,7 +48,7 @@ export function settingsOf(options: OverlayOptions | undefined): Settings {
     throw new RingworkError("INVALID_ARGUMENT", "Expected options, found a geometry. For many, use unionAll");
   }
   refuseUnits(options);
-  const { fillRule = "nonzero", grid, maxCrossings = DEFAULT_MAX_CROSSINGS } = options;
+  const { fillRule = "nonzero", grid, maxCrossings = DEFAULT_MAX_CROSSINGS, tolerance = 0 } = options;
   if (fillRule !== "nonzero" && fillRule !== "evenodd") {
     throw optionError("fillRule", '"nonzero" or "evenodd"', fillRule);
   }
@@ -48,7 +58,8 @@ export function settingsOf(options: OverlayOptions | undefined): Settings {
   if (!(typeof maxCrossings === "number" && maxCrossings >= 0)) {
     throw optionError("maxCrossings", "a number, 0 or more", maxCrossings);
   }
-  return { fill: fillRule === "evenodd" ? EVEN_ODD : NON_ZERO, grid: grid ?? 0, maxCrossings };
+  if (!(Number.isFinite(tolerance) && tolerance >= 0)) throw optionError("tolerance", "a number, 0 or more", tolerance);
+  return { fill: fillRule === "evenodd" ? EVEN_ODD : NON_ZERO, grid: grid ?? 0, maxCrossings, tolerance };
 }
 
 export function crossingLimitError(limit: number): RingworkError {

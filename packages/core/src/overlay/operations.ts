@@ -6,12 +6,12 @@ import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons, Shape } from "../shape/shape.js";
 import { NOTHING } from "./combine.js";
 import { intersect, subtract } from "./cropped-operations.js";
-import { exclude, type Operation, unite } from "./overlay.js";
+import { exclude, type Operation, perform, unite } from "./overlay.js";
 import { giveBackWorkspace, takeWorkspace } from "./workspace.js";
 
 function run(operation: Operation, first: PolygonBuffer, second: PolygonBuffer, options?: OverlayOptions): Polygons {
   const space = takeWorkspace(settingsOf(options));
-  const shape = operation(space, first, second).toShape();
+  const shape = perform(operation, space, first, second).toShape();
   giveBackWorkspace(space);
   return shape;
 }

@@ -1,4 +1,5 @@
-import type { PolygonBuffer } from "../shape/polygon-buffer.js";
+import { PolygonBuffer } from "../shape/polygon-buffer.js";
+import { snapLeaves } from "../snap/snap.js";
 import { snapRound } from "../snap/snap-round.js";
 import { combineAny } from "./cascade.js";
 import { UNION, XOR } from "./rules.js";
@@ -11,6 +12,18 @@ export type Operation = (space: Workspace, first: PolygonBuffer, second: Polygon
 export const unite: Operation = (space, first, second) => overlay(space, UNION, first, second);
 
 export const exclude: Operation = (space, first, second) => overlay(space, XOR, first, second);
+
+/** Runs an operation, on operands that are snapped together first if the caller gave a tolerance. */
+export function perform(
+  operation: Operation,
+  space: Workspace,
+  first: PolygonBuffer,
+  second: PolygonBuffer,
+): PolygonBuffer {
+  if (space.settings.tolerance === 0) return operation(space, first, second);
+  const [one, other] = snapLeaves([first.toShape(), second.toShape()], space.settings);
+  return operation(space, new PolygonBuffer(one), new PolygonBuffer(other));
+}
 
 /**
  * A whole boolean operation. The result is `space.result`, and lasts until the workspace is used again.

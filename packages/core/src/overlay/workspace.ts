@@ -1,4 +1,4 @@
-import type { Settings } from "../options/settings.js";
+import { type Settings, settingsOf } from "../options/settings.js";
 import { Scratch } from "../scratch.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { Sweep } from "../sweep/sweep.js";
@@ -36,7 +36,7 @@ export class Workspace {
   }
 }
 
-const scratch = /* @__PURE__ */ new Scratch(() => new Workspace({ fill: 0, grid: 0, maxCrossings: 0 }));
+const scratch = /* @__PURE__ */ new Scratch(() => new Workspace(settingsOf(undefined)));
 
 export function takeWorkspace(settings: Settings): Workspace {
   const space = scratch.take();

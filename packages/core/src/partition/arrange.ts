@@ -2,6 +2,7 @@ import { grown } from "../scratch.js";
 import { DisjointSets } from "../spatial/disjoint-sets.js";
 import { IntList } from "../spatial/int-list.js";
 import { NONE } from "../sweep/chains.js";
+import { passesLimit } from "../sweep/crossing-limit.js";
 import { addDot } from "../sweep/lines.js";
 import { roundCrossing } from "../sweep/rounding.js";
 import { Sweep } from "../sweep/sweep.js";
@@ -76,7 +77,7 @@ export class Arranger {
     this.beginFace(NONE);
     let crossings = 0;
     for (sweep.start(0); sweep.next(); ) {
-      if (sweep.isCrossing && ++crossings > maxCrossings) return undefined;
+      if (sweep.isCrossing && passesLimit(sweep.chains, 0, ++crossings, maxCrossings)) return undefined;
       this.visitNode(reach);
     }
     return this.finish();

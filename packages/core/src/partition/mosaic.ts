@@ -30,10 +30,9 @@ const FREE_CROSSINGS = 4000;
 /** An area of more polygons than this is merged on its own when the job is crowded. */
 const FEW_POLYGONS = 4;
 
-const NO_SNAPPING: Snapping = { tolerance: 0 };
-
 /** What else a mosaic is made with. */
 export interface MosaicExtras {
+  /** In place of the plain tolerance of the settings. */
   readonly snapping?: Snapping;
   readonly blades?: readonly Lines[];
 }
@@ -46,8 +45,8 @@ export function addBlades(arranger: Arranger, { xy, lineOffsets }: Lines): void 
   }
 }
 
-function sweepAreas(areas: Areas, fill: number, extras: MosaicExtras, maxCrossings: number): Mosaic | undefined {
-  const rings = ringsOf(areas, fill, extras.snapping ?? NO_SNAPPING);
+function sweepAreas(areas: Areas, settings: Settings, extras: MosaicExtras, maxCrossings: number): Mosaic | undefined {
+  const rings = ringsOf(areas, settings.fill, extras.snapping ?? settings);
   const strands = strandsOf(rings);
   const { first, last, offsets } = strands;
   let vertexCount = 0;
@@ -81,7 +80,7 @@ export function merged(parts: readonly Polygons[], settings: Settings): Polygons
 
 /** The mosaic of some areas, or nothing if their edges cross about as often as they have vertices. */
 export function uncrowdedMosaicOf(areas: Areas, settings: Settings, extras: MosaicExtras = {}): Mosaic | undefined {
-  return sweepAreas(areas, settings.fill, extras, budgetOf(areas, settings));
+  return sweepAreas(areas, settings, extras, budgetOf(areas, settings));
 }
 
 /** The mosaic of some areas. */
@@ -92,7 +91,7 @@ export function mosaicOf(areas: Areas, settings: Settings, extras: MosaicExtras 
     if (mosaic) return mosaic;
     fewer = areas.map((parts) => (hasManyPolygons(parts) ? [merged(parts, settings)] : parts));
   }
-  const mosaic = sweepAreas(fewer, settings.fill, extras, settings.maxCrossings);
+  const mosaic = sweepAreas(fewer, settings, extras, settings.maxCrossings);
   if (!mosaic) throw crossingLimitError(settings.maxCrossings);
   return mosaic;
 }

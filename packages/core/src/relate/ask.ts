@@ -1,10 +1,13 @@
 import { at } from "../errors.js";
+import { optionError } from "../options/check.js";
+import { settingsOf, type ToleranceOptions } from "../options/settings.js";
 import { Scratch } from "../scratch.js";
 import { leavesOf } from "../shape/check.js";
 import { Cropper } from "../shape/crop.js";
 import { boxAround, forEachPath } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Shape } from "../shape/shape.js";
+import { snapOperands } from "../snap/snap.js";
 import { boxesMeet, boxHolds } from "../spatial/boxes.js";
 import { FIRST_OUTSIDE, type Question, SECOND_OUTSIDE } from "./questions.js";
 import { giveBackRelater, type Relater, takeRelater } from "./relater.js";
@@ -68,8 +71,11 @@ export function askLeaves<Answer>(question: Question<Answer>, first: readonly Le
 }
 
 /** Checks two shapes and answers a question on them. */
-export function ask<Answer>(question: Question<Answer>, a: Shape, b: Shape): Answer {
+export function ask<Answer>(question: Question<Answer>, a: Shape, b: Shape, options?: ToleranceOptions): Answer {
   const first = at({ operand: 0 }, () => leavesOf(a));
   const second = at({ operand: 1 }, () => leavesOf(b));
-  return askLeaves(question, first, second);
+  // A whole number is the index that `filter` passes along.
+  if (options === undefined || Number.isInteger(options)) return askLeaves(question, first, second);
+  if (typeof options !== "object") throw optionError("The options", "an object such as { tolerance: 0.01 }", options);
+  return askLeaves(question, ...snapOperands(first, second, settingsOf(options)));
 }

@@ -1,5 +1,5 @@
 import { at } from "../errors.js";
-import { asPolygons } from "../shape/areas.js";
+import { viewPolygons } from "../shape/areas.js";
 import type { Polygons, Shape } from "../shape/shape.js";
 import { largestIn } from "../spatial/boxes.js";
 import { snapLeaves } from "./snap.js";
@@ -19,7 +19,7 @@ function isWhole(vertex: number, xy: Float64Array): boolean {
  * numbers to be exact. The two results need not be valid.
  */
 export function snapTogether(a: Shape, b: Shape): [Polygons, Polygons] {
-  const areas = [a, b].map((shape, operand) => at({ operand }, () => asPolygons(shape)));
+  const areas = [a, b].map((shape, operand) => at({ operand }, () => viewPolygons(shape)));
   const tolerance = NOISE * Math.max(largestIn(areas[0].xy), largestIn(areas[1].xy));
   const [first, second] = snapLeaves(areas, { tolerance, isFixed: isWhole });
   return [first, second];

@@ -137,3 +137,10 @@ export function snapLeaves<L extends Leaf>(leaves: readonly L[], snapping: Snapp
     return reroute(leaf, base, pool) as L;
   });
 }
+
+/** The leaves of two operands, snapped together unless the tolerance is 0. Those of the first draw the second's. */
+export function snapOperands<A extends Leaf, B extends Leaf>(first: A[], second: B[], snapping: Snapping): [A[], B[]] {
+  if (snapping.tolerance === 0) return [first, second];
+  const leaves = snapLeaves<Leaf>([...first, ...second], snapping);
+  return [leaves.slice(0, first.length) as A[], leaves.slice(first.length) as B[]];
+}

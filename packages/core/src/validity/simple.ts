@@ -1,3 +1,4 @@
+import { refuseOptions } from "../options/check.js";
 import { crossingLimitError, type OverlayOptions, settingsOf } from "../options/settings.js";
 import { Scratch } from "../scratch.js";
 import { leavesOf } from "../shape/check.js";
@@ -86,6 +87,7 @@ function carriesOn(sweep: Sweep, bundles: Int32Array): boolean {
 export function selfIntersections(shape: Shape, options?: Pick<OverlayOptions, "maxCrossings">): Points {
   const leaves = leavesOf(shape).filter((leaf) => leaf.type !== "points");
   const { maxCrossings } = settingsOf(options);
+  refuseOptions(options, { tolerance: "Snap the input first" });
   const found = new PolygonBuffer();
   withSweep((sweep) => {
     const { chains, point } = sweep;
