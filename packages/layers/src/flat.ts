@@ -6,10 +6,11 @@ import * as operations from "./operations/index.js";
 import type { Result } from "./reports.js";
 import type * as Types from "./shared-types.js";
 import { JSON_TEXTS } from "./table/cells.js";
-import * as columns from "./table/columns.js";
+import { type Classification, type ClassifyOptions, classify as classifyTable } from "./table/classify.js";
 
 export type { Result } from "./reports.js";
 export type * from "./shared-types.js";
+export type { Classification, ClassifyOptions, ValueClass } from "./table/classify.js";
 
 /**
  * A feature as plain data. Any further members come through where it survives, but for `z`, `m`, `tails` and `parts`
@@ -120,7 +121,7 @@ export function label<F extends FlatFeature>(layer: readonly F[], options?: Type
   return operations.label(layer, options);
 }
 
-/** The values of a field as the functions read them: numbers, also from text, and NaN where one is missing. */
-export function numbersOf(layer: Features, field: string): Float64Array {
-  return columns.numbersOf({ cells: JSON_TEXTS, rows: layer }, field);
+/** Sorts the features into classes by a field, for the colours and the legend of a map. */
+export function classify(layer: Features, field: string, options?: ClassifyOptions): Classification {
+  return classifyTable({ cells: JSON_TEXTS, rows: layer }, field, options);
 }

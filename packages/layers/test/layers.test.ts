@@ -290,6 +290,8 @@ describe("flat features", () => {
     expect(features[1].z).toBeUndefined();
     expect(flat.clean([lot(0, "1", { z })]).features[0].z).toBe(z);
     const place = { feature: 5, line: 7 };
-    expect(() => flat.numbersOf([lot(0, '"many"', { place })], "code")).toThrow(thrown("WRONG_TYPE", place));
+    expect(() => flat.classify([lot(0, '"many"', { place })], "code", { method: "equal" })).toThrow(
+      thrown("WRONG_TYPE", place),
+    );
   });
 });

@@ -40,7 +40,7 @@ export function columnOf<V>({ rows, operand }: Table<V>, field: string): (V | un
 }
 
 /** A value as a number: NaN if it is missing or blank, and `undefined` if it is something else. */
-function numberIn(value: unknown): number | undefined {
+export function numberIn(value: unknown): number | undefined {
   if (value === null || value === undefined) return Number.NaN;
   const text = typeof value === "string" ? value.trim() : undefined;
   if (text === "") return Number.NaN;

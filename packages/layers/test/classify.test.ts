@@ -1,0 +1,57 @@
+import { classify } from "@ringwork/layers/flat";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+
+const classesOf = (values, options?) => {
+  const layer = values.map((value) => ({ properties: new Map([["v", JSON.stringify(value)]]), shape: null }));
+  const { ordered, classes, classOf } = classify(layer, "v", options);
+  return { ordered, legend: classes.map(({ label, count }) => `${label}: ${count}`), classOf: [...classOf] };
+};
+
+test("numbers fall into ranges, also where they are text", () => {
+  expect(classesOf([1, "2", 3, null, 10, 20, "", 30001], { classes: 2 })).toEqual({
+    ordered: true,
+    legend: ["1 – 10: 3", "10 – 30,000: 3"],
+    classOf: [0, 0, 0, -1, 1, 1, -1, 1],
+  });
+  expect(classesOf([0, 1, 2, 90], { method: "equal", classes: 3 }).legend).toEqual([
+    "0 – 30: 3",
+    "30 – 60: 0",
+    "60 – 90: 1",
+  ]);
+  expect(classesOf([2020, 1990, 2020]).legend).toEqual(["1990: 1", "2020: 2"]);
+  expect(classesOf([null]).legend).toEqual([]);
+});
+
+test("a value that most features have leaves the other classes to the rest", () => {
+  expect(classesOf([...Array(50).fill(0), 1, 2, 3, 4], { classes: 3 }).legend).toEqual([
+    "0 – 1: 50",
+    "1 – 3: 2",
+    "3 – 4: 2",
+  ]);
+});
+
+test("text and codes are categories, and the rarest share a class", () => {
+  expect(classesOf(["10", "02", "02"])).toMatchObject({ ordered: false, legend: ["02: 2", "10: 1"] });
+  expect(classesOf(["b", "c", "a", "c", "d", "a", null], { classes: 3 })).toEqual({
+    ordered: false,
+    legend: ["a: 2", "c: 2", "2 others: 2"],
+    classOf: [2, 1, 0, 1, 2, 0, -1],
+  });
+});
+
+test("a higher value is never in a lower class", () => {
+  const anyValues = fc.array(
+    fc.oneof(fc.integer({ min: -3, max: 3 }), fc.double({ min: -1e9, max: 1e9, noNaN: true })),
+    { minLength: 1, maxLength: 40 },
+  );
+  const property = fc.property(anyValues, fc.constantFrom("quantile", "equal"), (values, method) => {
+    const { legend, classOf } = classesOf(
+      values.sort((a, b) => a - b),
+      { method },
+    );
+    expect(classOf).toEqual([...classOf].sort());
+    expect(classOf[0] >= 0 && classOf.at(-1) < legend.length && legend.length <= 7).toBe(true);
+  });
+  fc.assert(property);
+});
