@@ -1,7 +1,7 @@
 import { at, RingworkError } from "../errors.js";
 import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { forEachCover, type Mosaic } from "../partition/cover.js";
-import { BLADE, mosaicOf } from "../partition/mosaic.js";
+import { mosaicOf } from "../partition/mosaic.js";
 import { NO_REGION, type Partition, unassigned } from "../partition/partition.js";
 import { settled } from "../partition/settle.js";
 import { FaceTracer } from "../partition/trace.js";
@@ -33,7 +33,7 @@ function piecesOf(mosaic: Mosaic): Partition {
   const sets = new DisjointSets(faceCount);
   for (let piece = 0; piece < pieceCount; piece++) {
     let isBuried = regions[face[2 * piece]] !== NO_REGION && regions[face[2 * piece + 1]] !== NO_REGION;
-    for (let i = sourceOffsets[piece]; i < sourceOffsets[piece + 1]; i++) isBuried &&= sources[i] >> 1 !== BLADE;
+    for (let i = sourceOffsets[piece]; i < sourceOffsets[piece + 1]; i++) isBuried &&= sources[i] >= 0;
     if (isBuried) sets.join(face[2 * piece], face[2 * piece + 1]);
   }
   for (let i = 0; i < faceCount; i++) if (regions[i] !== NO_REGION) regions[i] = sets.leastOf(i);

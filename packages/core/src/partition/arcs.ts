@@ -18,10 +18,13 @@ const MANY = 3;
 /**
  * Joins the pieces that are flagged in `kept`. Where an arc only crosses pieces that are not, it gets no vertex, and so
  * nothing is rounded.
+ *
+ * @param stops - Further nodes at which arcs end.
  */
-export function arcsOf(arrangement: Arrangement, kept: Uint8Array): Arcs {
+export function arcsOf(arrangement: Arrangement, kept: Uint8Array, stops: Iterable<number> = []): Arcs {
   const { origin, next, kinds, carrier, pieceCount } = arrangement;
   const degrees = new Uint8Array(kinds.length);
+  for (const node of stops) degrees[node] = MANY;
   for (let edge = 0; edge < 2 * pieceCount; edge++) {
     if (kept[edge >> 1] && degrees[origin[edge]] < MANY) degrees[origin[edge]]++;
   }

@@ -20,9 +20,6 @@ import { strandsOf } from "./strands.js";
 /** Many areas, each as its checked parts. */
 export type Areas = readonly (readonly Polygons[])[];
 
-/** The tag of a line that cuts faces and encloses nothing. */
-export const BLADE = -1;
-
 /** How many crossings there may be, for each vertex and to begin with, before a job counts as crowded. */
 const CROSSINGS_PER_VERTEX = 0.5;
 const FREE_CROSSINGS = 4000;
@@ -34,14 +31,15 @@ const FEW_POLYGONS = 4;
 export interface MosaicExtras {
   /** In place of the plain tolerance of the settings. */
   readonly snapping?: Snapping;
+  /** Those of `blades[i]` have the tag `~i`. */
   readonly blades?: readonly Lines[];
 }
 
-/** Adds lines that cut faces and enclose nothing. */
-export function addBlades(arranger: Arranger, { xy, lineOffsets }: Lines): void {
+/** Adds lines that cut faces and enclose nothing, which their negative tag shows: it is `~group`. */
+export function addBlades(arranger: Arranger, { xy, lineOffsets }: Lines, group = 0): void {
   for (let line = 1; line < lineOffsets.length; line++) {
     if (lineOffsets[line] > lineOffsets[line - 1])
-      arranger.add(xy, lineOffsets[line - 1], lineOffsets[line] - 1, BLADE);
+      arranger.add(xy, lineOffsets[line - 1], lineOffsets[line] - 1, ~group);
   }
 }
 
@@ -53,7 +51,7 @@ function sweepAreas(areas: Areas, settings: Settings, extras: MosaicExtras, maxC
   for (let i = 0; i < first.length; i++) if (offsets[i + 1] > offsets[i]) vertexCount += last[i] - first[i] + 1;
   const arranger = new Arranger(vertexCount);
   for (let i = 0; i < first.length; i++) if (offsets[i + 1] > offsets[i]) arranger.add(rings.xy, first[i], last[i], i);
-  for (const blade of extras.blades ?? []) addBlades(arranger, blade);
+  for (const [group, blade] of (extras.blades ?? []).entries()) addBlades(arranger, blade, group);
   const arrangement = arranger.run(maxCrossings, 0);
   return arrangement && { arrangement, rings, strands };
 }

@@ -53,19 +53,32 @@ export function needsPass(arrangement: Arrangement, pieces: Uint8Array, pass: nu
 }
 
 /**
- * Makes a partition true to its coordinates. Its crossings were rounded, which may have pushed borders across each
- * other, so they are swept again until a sweep has nothing to round. Both sides of a border move as one.
+ * Makes an arrangement, with what is known of it, true to its coordinates. Its crossings were rounded, which may have
+ * pushed pieces across each other, so they are swept again until a sweep has nothing to round.
  *
+ * @param keptIn - Flags the pieces that count.
+ * @param sweepAgain - Makes one pass over those, by way of {@link readyForPass}.
  * @param grid - The size of the grid to round to, or 0.
  */
-export function settled(start: Partition, grid: number, firstPass = 0): Partition {
-  let partition = start;
+export function settle<T extends { readonly arrangement: Arrangement }>(
+  start: T,
+  keptIn: (state: T) => Uint8Array,
+  sweepAgain: (state: T, pieces: Uint8Array, pass: number, grid: number) => T,
+  grid: number,
+  firstPass = 0,
+): T {
+  let state = start;
   for (let pass = firstPass; ; pass++) {
-    const pieces = borderPieces(partition);
-    if (!needsPass(partition.arrangement, pieces, pass, grid)) return partition;
-    if (pass < MOST_PASSES) new Welder(partition.arrangement, pieces).atCrossings();
-    partition = afterPass(partition, pieces, pass, grid);
+    const pieces = keptIn(state);
+    if (!needsPass(state.arrangement, pieces, pass, grid)) return state;
+    if (pass < MOST_PASSES) new Welder(state.arrangement, pieces).atCrossings();
+    state = sweepAgain(state, pieces, pass, grid);
   }
+}
+
+/** Settles the borders of a partition. Both sides of a border move as one. */
+export function settled(start: Partition, grid: number, firstPass = 0): Partition {
+  return settle(start, borderPieces, afterPass, grid, firstPass);
 }
 
 /** As {@link settled}, for regions that are new: these are spared the knots that the input's own vertices make, too. */
