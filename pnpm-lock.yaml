@@ -26,9 +26,6 @@ importers:
       concaveman:
         specifier: ^1.2.1
         version: 1.2.1
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -41,9 +38,6 @@ importers:
       proj4:
         specifier: ^2.23.0
         version: 2.23.0
-      shpjs:
-        specifier: ^6.2.0
-        version: 6.2.0
       string_decoder:
         specifier: ^1.4.0
         version: 1.4.0
@@ -175,9 +169,9 @@ importers:
       '@ringwork/core':
         specifier: workspace:^
         version: link:../../packages/core
-      '@ringwork/geojson':
+      '@ringwork/formats':
         specifier: workspace:^
-        version: link:../../packages/geojson
+        version: link:../../packages/formats
       '@ringwork/ogc':
         specifier: workspace:^
         version: link:../../packages/ogc
@@ -187,25 +181,13 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      shpjs:
-        specifier: ^6.2.0
-        version: 6.2.0
-      topojson-client:
-        specifier: 3.1.0
-        version: 3.1.0
     devDependencies:
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
-      '@types/topojson-specification':
-        specifier: ^1.0.5
-        version: 1.0.5
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   apps/playground:
     dependencies:
@@ -280,9 +262,6 @@ importers:
       buffer:
         specifier: ^6.0.3
         version: 6.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -292,6 +271,13 @@ importers:
       string_decoder:
         specifier: ^1.4.0
         version: 1.4.0
+      topojson-client:
+        specifier: 3.1.0
+        version: 3.1.0
+    devDependencies:
+      '@types/topojson-specification':
+        specifier: ^1.0.5
+        version: 1.0.5
 
   packages/geojson:
     dependencies:
@@ -1801,9 +1787,6 @@ packages:
     peerDependencies:
       esbuild: '>=0.18'
 
-  but-unzip@0.1.10:
-    resolution: {integrity: sha512-hLfQ9WlUimmv/okzsRl6AYG3Ew5HNWhWgUslSR93FsDdeL0MAoQvmC/BJfs35lqEAO5t/QD7Y4vCFcPJtijt3A==}
-
   cac@6.7.14:
     resolution: {integrity: sha512-b6Ilus+c3RrdDk+JhLKUAQfzzgLEPy6wcXqS7f/xe1EETvsDP6GORG7SFuOs6cID5YkqchW/LXZbX5bc8j7ZcQ==}
     engines: {node: '>=8'}
@@ -1891,9 +1874,6 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
-
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   d3-array@2.12.1:
     resolution: {integrity: sha512-B0ErZK/66mHtEsR1TkPEEkwdy+WDesimkM5gpZr5Dsg54BiTA5RXtYW5qTLIAcekaS9xfZrzBLF/OAkB3Qn1YQ==}
@@ -2357,9 +2337,6 @@ packages:
   parse5@6.0.1:
     resolution: {integrity: sha512-Ofn/CTFzRGTTxwpNEs9PP93gXShHcTq255nzRYSKe8AkVpZY7e1fpmTfOyoIvjP5HG7Z2ZM7VS9PPhQGW2pOpw==}
 
-  parsedbf@2.0.0:
-    resolution: {integrity: sha512-WNjKn/cwgGBkXqQLif+2VMEahcRHkBRU0/RfBWZ7Vj7snRNNW63yW1mVuuHRDyXTRxuGCzAHHBcr/Fn+U/bXjQ==}
-
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
     engines: {node: '>=8'}
@@ -2594,9 +2571,6 @@ packages:
   shebang-regex@3.0.0:
     resolution: {integrity: sha512-7++dFhtcx3353uBaq8DDR4NuxBetBzC7ZQOhmTQInHEd6bSrXdiEyzCvG07Z44UYdLShWUyXt5M/yhz8ekcb1A==}
     engines: {node: '>=8'}
-
-  shpjs@6.2.0:
-    resolution: {integrity: sha512-8cR/RKYHQepmVyBMtzZQ+1bnSbWrtLXS6aoEJmpUlOSHtSUddterebVxYmIWq2g9kOEX9jm2kjHiikyPX7cNQA==}
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
@@ -4890,8 +4864,6 @@ snapshots:
       esbuild: 0.27.7
       load-tsconfig: 0.2.5
 
-  but-unzip@0.1.10: {}
-
   cac@6.7.14: {}
 
   chai@6.3.0: {}
@@ -4972,8 +4944,6 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
-
-  csv-parse@7.0.3: {}
 
   d3-array@2.12.1:
     dependencies:
@@ -5409,8 +5379,6 @@ snapshots:
 
   parse5@6.0.1: {}
 
-  parsedbf@2.0.0: {}
-
   path-exists@4.0.0: {}
 
   path-key@3.1.1: {}
@@ -5639,14 +5607,6 @@ snapshots:
       shebang-regex: 3.0.0
 
   shebang-regex@3.0.0: {}
-
-  shpjs@6.2.0:
-    dependencies:
-      but-unzip: 0.1.10
-      parsedbf: 2.0.0
-      proj4: 2.23.0
-    transitivePeerDependencies:
-      - geotiff
 
   siginfo@2.0.0: {}
 

@@ -48,15 +48,19 @@ export function inFile(name: string, error: unknown): Error {
   return message.startsWith(`${name}: `) ? (error as Error) : new Error(`${name}: ${message}`, { cause: error });
 }
 
-/** Runs `work`, and adds `place` to a `RingworkError` that it throws. */
-export function atPlace<T>(place: Place, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof RingworkError)) throw error;
-    // A line that the error names itself lies within the feature, and is the closer of the two.
-    const { line, column, ...inner } = { ...place, ...error.place };
-    const text = { ...(line && { line }), ...(column && { column }) };
-    throw new RingworkError(error.code, error.reason, { ...text, ...inner });
-  }
+/** A caught error, with the place of its feature if it is a `RingworkError`. */
+export function withPlace(error: unknown, place: Place): unknown {
+  if (!(error instanceof RingworkError)) return error;
+  // A line that the error names itself lies within the feature, and is the closer of the two.
+  const { line, column, ...inner } = { ...place, ...error.place };
+  return new RingworkError(error.code, error.reason, { ...(line && { line }), ...(column && { column }), ...inner });
+}
+
+/** A message of the libraries, with flags in the place of their options. */
+export function withFlags(message: string): string {
+  return message
+    .replace(/(the )?maxCrossings( option)?/, "--max-crossings")
+    .replace("the geometryColumn option", "--geometry-column")
+    .replace(/the (encoding|layer) option/, "--$1")
+    .replace("Repair it to write", "Use ringwork repair to write");
 }

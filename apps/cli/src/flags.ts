@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option } from "commander";
 import { parseDistance } from "./geo/distance.js";
-import { FORMATS } from "./write/formats.js";
-import { DEFAULT_WIDTH } from "./write/svg.js";
+import { DEFAULT_WIDTH, FORMAT_NAMES } from "./write/formats.js";
 
 const MOST_JOBS = 256;
+const MOST_PLACES = 15;
 const WIDEST = 100_000;
 
 function numberWhere(expected: string, isGood: (value: number) => boolean): (text: string) => number {
@@ -18,6 +18,13 @@ function wholeNumber(most: number): (text: string) => number {
     `a whole number from 1 to ${most}`,
     (value) => Number.isInteger(value) && value >= 1 && value <= most,
   );
+}
+
+function decimalPlaces(text: string): number {
+  const value = text.trim() === "" ? Number.NaN : Number(text);
+  const places = Number.isInteger(value) ? value : Math.round(-Math.log10(value));
+  if (places >= 0 && places <= MOST_PLACES && (places === value || Number(`1e-${places}`) === value)) return places;
+  throw new InvalidArgumentError(`It must be a count of decimal places up to ${MOST_PLACES}, or a step such as 0.001.`);
 }
 
 function oneOf(
@@ -74,14 +81,19 @@ export const FLAGS = {
   format: oneOf(
     "-f, --format <format>",
     "what to write; by default what -o's extension says, or what was read",
-    Object.keys(FORMATS),
+    FORMAT_NAMES,
+    { shp: "shapefile" },
   ),
+  precision: new Option(
+    "--precision <places>",
+    "round the output to decimal places, given as 6 or as 0.000001",
+  ).argParser(decimalPlaces),
 };
 
 /** The flags about reading, which every command has. */
 export const INPUT_FLAGS: readonly Option[] = [
-  repeatable("--layer <name>", "the layer of a TopoJSON or zip file; repeat for each input that has several"),
-  new Option("--geometry-column <name>", "the column of a table with the geometry, if several could be"),
+  repeatable("--layer <name>", "the layer of a file that has several; repeat for each such input"),
+  new Option("--geometry-column <name>", "the column of a table with the geometry, or two as x,y"),
   new Option("--encoding <name>", "the encoding of text that is not Unicode, such as windows-1252"),
   new Option("--from-crs <crs>", "the CRS that the input is in: a code, a PROJ string, WKT or a .prj file"),
   new Option("--to-crs <crs>", "reproject every input to this CRS first"),

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { RingworkError } from "@ringwork/core";
-import { atPlace, counted, inFile, quote, usageError } from "./errors.js";
+import { matchName } from "@ringwork/formats";
+import { counted, inFile, quote, usageError, withPlace } from "./errors.js";
 import {
   type Crs,
   definitionOf,
@@ -15,11 +16,9 @@ import {
   sameProjection,
   WGS84,
 } from "./geo/crs.js";
-import { encodingNamed } from "./read/encoding.js";
-import { type Reading, rowReader } from "./read/entry.js";
-import { type Layer, openLayer } from "./read/layer.js";
-import { sidecarText } from "./read/shapefile.js";
-import { matchName, type Row } from "./row.js";
+import { type Layer, openPath } from "./read/layer.js";
+import { type Reading, rowReader } from "./read/reading.js";
+import type { Row } from "./row.js";
 import type { Session } from "./session.js";
 
 /** The flags about reading, which every command has. */
@@ -50,10 +49,17 @@ const PROJECTED_SIZE = 10_000;
 /** Longitude and latitude, Web Mercator and the UTM zones of WGS 84, whose datum no definition can improve on. */
 const ON_WGS84 = /^EPSG:(4326|3857|32[67]\d\d)$/;
 
+/** The text of a .prj file, which Windows may have saved as UTF-16. */
+function prjText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+  return new TextDecoder(encoding).decode(bytes).trim();
+}
+
 async function crsFlag(flag: string, value: string | undefined): Promise<Crs | undefined> {
   if (value === undefined) return undefined;
   const read = (): Promise<Buffer> => readFile(value).catch((error) => Promise.reject(inFile(value, error)));
-  const crs = await loadCrs(/\.(prj|projjson)$/i.test(value) ? (sidecarText(await read()) ?? "") : value);
+  const crs = await loadCrs(/\.(prj|projjson)$/i.test(value) ? prjText(await read()) : value);
   if (crs.code !== undefined || crs.definition !== undefined || definitionOf(crs)) return crs;
   throw usageError(`${flag} takes a code such as EPSG:3857, a PROJ string or a .prj file, not ${quote(value)}`);
 }
@@ -65,7 +71,6 @@ class LayerChoices {
   constructor(private readonly wanted: readonly string[]) {}
 
   pick(names: string[]): string {
-    if (names.length === 0) throw new RingworkError("INVALID_STRUCTURE", "The file holds no layer");
     const wanted = this.wanted[this.used] ?? this.wanted.at(-1);
     const match = wanted === undefined ? undefined : matchName(names, wanted);
     if (match !== undefined) this.used++;
@@ -80,18 +85,13 @@ class LayerChoices {
 }
 
 async function openAll(session: Session, paths: readonly string[], flags: InputFlags): Promise<Layer[]> {
-  const encoding = flags.encoding && encodingNamed(flags.encoding);
-  if (flags.encoding && !encoding) {
-    throw usageError(`Unknown encoding ${quote(flags.encoding)}. Some are windows-1252, gbk, shift_jis and utf-16le`);
-  }
   const piped = paths.filter((path) => path === "-").length;
   if (piped > 1) throw usageError("Standard input (-) can be only one of the inputs");
   if (piped > 0 && session.host.stdin().isTTY) throw usageError("Name an input file, or pipe one in. See --help");
   const choices = new LayerChoices(flags.layer ?? []);
-  const hints = { encoding, geometryColumn: flags.geometryColumn, pickLayer: choices.pick.bind(choices) };
-  for (const path of paths) session.layers.push(await openLayer(path, session.host.stdin, hints));
+  const options = { encoding: flags.encoding, geometryColumn: flags.geometryColumn, layer: choices.pick.bind(choices) };
+  for (const path of paths) session.layers.push(await openPath(session, path, options));
   choices.checkAllUsed();
-  for (const { name, doubt } of session.layers) if (doubt) session.status.note(`${name}: ${doubt}`);
   return session.layers;
 }
 
@@ -167,7 +167,7 @@ export async function openInputs(session: Session, paths: readonly string[], fla
     if (crs?.vertical)
       session.status.note(`${layer.name}: Z stays as it is, but its system, ${crs.vertical}, is not kept`);
     const assumesDegrees = !crs && (besideWgs84 || target !== undefined);
-    const isSpherical = layer.format === "topojson";
+    const isSpherical = crs ? layer.spherical !== undefined : layer.spherical === true;
     return {
       layer,
       reading: {
@@ -189,57 +189,65 @@ export async function openInputs(session: Session, paths: readonly string[], fla
   return { list, crs };
 }
 
-/** Follows the reading of a layer, and tells the user what they should know of it. */
-export class Tally {
-  private read = 0;
-  private missing = 0;
-  private firstMissing = "";
-  private readonly warned = new Set<string>();
-
-  constructor(
-    private readonly session: Session,
-    private readonly layer: Layer,
-  ) {}
-
-  /** @param missing - The lines of those among them that have no geometry. */
-  add(features: number, missing: readonly (number | undefined)[]): void {
-    if (this.missing === 0) this.firstMissing = `line ${missing[0]}`;
-    this.read += features;
-    this.missing += missing.length;
-    const share = this.layer.share();
-    const percent = share === undefined ? "" : `${Math.floor(100 * share)}%, `;
-    this.session.status.progress(`${percent}${counted(this.read, "feature")} of ${this.layer.name}`);
-  }
-
-  /** Each worker finds out for itself what is unsure, and the user hears of it once. */
-  warn(message: string): void {
-    if (!this.warned.has(message)) this.session.status.note(`${this.layer.name}: ${message}`);
-    this.warned.add(message);
-  }
-
-  /** In a table, a row without a geometry may be no feature at all, but a total or a row of units. */
-  finish(): void {
-    if (this.layer.format !== "csv" || this.missing === 0) return;
-    const rows = `${counted(this.missing, "row")} without a geometry, from ${this.firstMissing}`;
-    this.session.status.note(`${this.layer.name}: ${rows}`);
-  }
+/** Gives the function that warns of a layer. Each worker finds out for itself what is unsure, and the user hears it once. */
+export function warnerOf(session: Session, layer: Layer): (message: string) => void {
+  const warned = new Set<string>();
+  return (message) => {
+    if (!warned.has(message)) session.status.note(`${layer.name}: ${message}`);
+    warned.add(message);
+  };
 }
 
-/** Calls `visit` with each row of an input, on this thread. What it throws gets the file and the place. */
-export async function eachRow(session: Session, { layer, reading }: Input, visit: (row: Row) => void): Promise<void> {
-  const tally = new Tally(session, layer);
+/** Gives the function that is told how many more features of a layer are done, and shows how far that is. */
+export function progressOf(session: Session, layer: Layer): (features: number) => void {
+  let done = 0;
+  return (features) => {
+    done += features;
+    if (!session.host.stderr.isTTY) return;
+    const share = layer.share();
+    const percent = share === undefined ? "" : `${Math.floor(100 * share)}%, `;
+    session.status.progress(`${percent}${counted(done, "feature")} of ${layer.name}`);
+  };
+}
+
+/** The features of an input in the CRS of the job, a batch at a time. */
+export async function* batchesOf(session: Session, { layer, reading }: Input): AsyncGenerator<Row[]> {
+  const progress = progressOf(session, layer);
   try {
-    const read = await rowReader(reading, (message) => tally.warn(message));
+    const read = await rowReader(reading, warnerOf(session, layer));
+    const placed = (row: Row): Row => {
+      try {
+        return read(row);
+      } catch (error) {
+        throw withPlace(error, row.place);
+      }
+    };
     for await (const batch of layer.batches) {
-      const rows = batch.map(read);
-      for (const row of rows) atPlace(row.place, () => visit(row));
-      tally.add(
-        rows.length,
-        rows.flatMap((row) => (row.geometry ? [] : [row.place.line])),
-      );
+      yield batch.map(placed);
+      progress(batch.length);
     }
   } catch (error) {
     throw inFile(layer.name, error);
   }
-  tally.finish();
+}
+
+/** Calls `visit` with each feature of an input. What it throws gets the file and the place. */
+export async function eachRow(session: Session, input: Input, visit: (row: Row) => void): Promise<void> {
+  const visitAll = (rows: readonly Row[]): void => {
+    for (const row of rows) {
+      try {
+        visit(row);
+      } catch (error) {
+        throw inFile(input.layer.name, withPlace(error, row.place));
+      }
+    }
+  };
+  for await (const rows of batchesOf(session, input)) visitAll(rows);
+}
+
+/** All the features of an input. */
+export async function readRows(session: Session, input: Input): Promise<Row[]> {
+  const rows: Row[] = [];
+  await eachRow(session, input, (row) => rows.push(row));
+  return rows;
 }

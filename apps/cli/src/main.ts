@@ -1,10 +1,9 @@
 #!/usr/bin/env node
 import { parentPort, workerData } from "node:worker_threads";
 import { run } from "./run.js";
-import { serve } from "./stream/pool.js";
 
 if (parentPort) {
-  await serve(parentPort, workerData);
+  await (await import("./stream/pool.js")).serve(parentPort, workerData);
 } else {
   const { stdout, stderr } = process;
   // A failed write reaches its caller as well. Without a listener it would end the process with a stack trace.

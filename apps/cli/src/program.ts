@@ -10,7 +10,7 @@ import type { Session } from "./session.js";
 
 type FlagName = keyof typeof FLAGS;
 
-const WRITING: FlagName[] = ["output", "format"];
+const WRITING: FlagName[] = ["output", "format", "precision"];
 const OVERLAY: FlagName[] = [...WRITING, "grid", "maxCrossings"];
 
 const OVERVIEW = `

@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { codeOf, messageOf } from "./errors.js";
+import { codeOf, messageOf, withFlags } from "./errors.js";
 import { programFor } from "./program.js";
 import type { Host, Session } from "./session.js";
 import { Status } from "./status.js";
@@ -8,8 +8,7 @@ import { Status } from "./status.js";
 const FAILED = 2;
 
 function explain(error: unknown): string {
-  if (!(error instanceof CommanderError))
-    return messageOf(error).replace(/(the )?maxCrossings( option)?/, "--max-crossings");
+  if (!(error instanceof CommanderError)) return withFlags(messageOf(error));
   if (error.code === "commander.help") return "Name a command. See ringwork --help";
   const message = error.message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
   return /[.)]$/.test(message) ? message : `${message}. See --help`;

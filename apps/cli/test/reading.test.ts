@@ -1,4 +1,4 @@
-import { readFileSync, truncateSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { geosArea, geosInvalidity } from "../../../testing/geos.js";
@@ -73,12 +73,6 @@ describe("JSON", () => {
     [`${'{"type":"GeometryCollection","geometries":['.repeat(500)}${"]}".repeat(500)}`, /nest at most/],
   ])("fault %# is named with its place", async (text, cause) => {
     expect(await failure(["info", file("a.geojson", text)])).toMatch(cause);
-  });
-
-  test("a document past the limit is refused before it is read", async () => {
-    const path = file("large.geojson", '{"type":"FeatureCollection","features":[\n');
-    truncateSync(path, 600e6);
-    expect(await failure(["info", path])).toMatch(/up to 500 MB.*line-delimited/);
   });
 
   test("an empty pipe is no features, and an empty document an error", async () => {

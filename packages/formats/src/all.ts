@@ -1,4 +1,9 @@
+import { csv } from "./csv.js";
 import type { Format } from "./format.js";
+import { geojson, ndjson } from "./geojson.js";
+import { shapefile, zippedShapefile } from "./shapefile.js";
+import { topojson } from "./topojson.js";
+import { wkb, wkt } from "./wkt.js";
 
 /** Every format, in the order in which they are tried. The code of each is loaded when a file of it is met. */
-export const formats: readonly Format[] = [];
+export const formats: readonly Format[] = [shapefile, zippedShapefile, geojson, ndjson, topojson, csv, wkt, wkb];

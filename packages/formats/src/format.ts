@@ -56,6 +56,11 @@ export type CrsDialect = "esri" | "wkt1" | "wkt2" | "projjson";
 
 /** Options of {@link createWriter}. */
 export interface WriteOptions extends Options {
+  /**
+   * Rounds x and y to this many decimal places, from 0 to 15. A valid polygon that rounding would make invalid is
+   * repaired, with a warning.
+   */
+  readonly precision?: number;
   /** Gives the definition of a CRS to a format that must state one. Without it, that of the heading has to do. */
   readonly defineCrs?: (crs: Crs, dialect: CrsDialect) => string | undefined | Promise<string | undefined>;
 }
@@ -98,6 +103,8 @@ export interface Content extends Heading {
   readonly batches: AsyncIterable<Batch> | Iterable<Batch>;
   /** How many there are, where the file says. */
   readonly count?: number;
+  /** Whether edges take the short way round the globe, so that a polygon may lie across the antimeridian uncut. */
+  readonly spherical?: boolean;
 }
 
 /** Takes the features of one layer, in order. Wait for each call before the next. */

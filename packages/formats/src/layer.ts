@@ -8,11 +8,9 @@ import { type Data, sourceOf } from "./io/source.js";
 import { unknownFormatError } from "./unknown.js";
 
 /** A layer that is open for reading. */
-export interface Layer extends Heading {
+export interface Layer extends Content {
   /** The name of its format. */
   readonly format: string;
-  /** How many features it has, where the file says. */
-  readonly count?: number;
   /** The features in order. They can be gone through once, after which the layer closes itself. */
   readonly batches: AsyncIterable<Batch>;
   /** The share that has been read, from 0 to 1, where that is known. */
@@ -71,7 +69,10 @@ export async function createWriter(
   options: WriteOptions = {},
 ): Promise<Writer> {
   if (!format?.write) throw new RingworkError("INVALID_ARGUMENT", `The format ${format?.name} cannot be written`);
-  return format.write(sink, heading, options);
+  if (options.precision === undefined) return format.write(sink, heading, options);
+  const { Rounding } = await import("./geometry/precision.js");
+  const rounding = new Rounding(options.precision);
+  return rounding.before(await format.write(sink, heading, options), options.warn);
 }
 
 /** Writes a layer in memory, and gives the bytes of each file by its extension. Most formats make one file. */

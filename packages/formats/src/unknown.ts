@@ -2,6 +2,9 @@ import { RingworkError } from "@ringwork/core";
 import type { Format, Input } from "./format.js";
 import { quote } from "./words.js";
 
+/** How much of a first line tells its format. */
+const LONGEST = 2048;
+
 /** Files that people try, by their first bytes, and what to say of them. */
 const KNOWN_STARTS: readonly [RegExp, string][] = [
   [/^1f8b/, "This is a gzip file. Pipe it through gunzip"],
@@ -25,15 +28,15 @@ const KNOWN_TEXTS: readonly [RegExp, string][] = [
 ];
 
 /** What a binary file that no text format should look at seems to be. */
-export async function binaryKind(input: Input): Promise<string | undefined> {
+async function binaryKind(input: Input): Promise<string | undefined> {
   if (/^\.(dbf|shx|prj|cpg)$/.test(input.extension)) return "This is a part of a Shapefile. Give the .shp";
   const hex = Array.from((await input.peek(4)).subarray(0, 6), (byte) => byte.toString(16).padStart(2, "0")).join("");
   return KNOWN_STARTS.find(([pattern]) => pattern.test(hex))?.[1];
 }
 
-/** The first line of a text that is not blank. It is empty where there is none. */
-export async function firstLine(input: Input): Promise<string> {
-  const LONGEST = 4096;
+/** The start of the first line that is not blank. It is empty where there is none, and absent for a binary file. */
+export async function firstLine(input: Input): Promise<string | undefined> {
+  if (await binaryKind(input)) return undefined;
   const start = (head: string): string => head.replace("\x1e", " ").trimStart();
   const head = await input.peekText((head) => start(head).length > LONGEST || start(head).includes("\n"));
   return start(head).slice(0, LONGEST).split("\n", 1)[0].trim();
@@ -47,7 +50,7 @@ export async function unknownFormatError(input: Input, formats: readonly Format[
     return new RingworkError("WRONG_TYPE", binary.includes(". ") ? binary : `${binary}. Only ${names} are read`);
   }
   const line = await firstLine(input);
-  if (line === "") return new RingworkError("SYNTAX_ERROR", "The file is empty");
+  if (!line) return new RingworkError("SYNTAX_ERROR", "The file is empty");
   const kind = KNOWN_TEXTS.find(([pattern]) => pattern.test(line))?.[1];
   const start = /[\0\uFFFD]/.test(line) ? "It is not text" : `The text starts ${quote(line)}`;
   const reason = kind ? `${kind}, in none of the formats` : "This is none of the formats";

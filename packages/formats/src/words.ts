@@ -27,3 +27,10 @@ export function plainText(json: string): string {
   if (json[0] === '"') return json.includes("\\") ? JSON.parse(json) : json.slice(1, -1);
   return json === "null" ? "" : json;
 }
+
+/** The number of line ends in a text. */
+export function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}

@@ -3,19 +3,16 @@ import { counted, usageError } from "../errors.js";
 import { fitsDegrees, isGeographic, isMercator, WGS84 } from "../geo/crs.js";
 import { type Distance, inCoordinateUnits, loadUnitOf } from "../geo/distance.js";
 import { type Input, type InputFlags, type Inputs, openInputs } from "../inputs.js";
-import { askedFormat, formatLike, type OutputFlags, withSink, writeOutput } from "../output.js";
+import { askedFormat, type OutputFlags, withSink, writeOutput } from "../output.js";
 import type { Session } from "../session.js";
 import { streamLayer } from "../stream/pipeline.js";
 import type { Task } from "../stream/tasks.js";
-import type { Format } from "../write/format.js";
-import { FORMATS } from "../write/formats.js";
-import { type Finding, findingWriter } from "../write/problems.js";
+import { findingWriter } from "../write/problems.js";
 import { type OverlayFlags, overlayOptions, regionOf } from "./overlay.js";
 
 /** The flags of the commands that work feature by feature. */
 export interface StreamFlags extends InputFlags, OutputFlags {
   readonly jobs?: number;
-  readonly width?: number;
 }
 
 /** A task, and the inputs to do it to. */
@@ -34,18 +31,13 @@ async function transform(
   flags: StreamFlags,
   plan: (inputs: Inputs) => Plan | Promise<Plan>,
 ): Promise<void> {
-  const asked = askedFormat(flags);
+  askedFormat(flags);
   const inputs = await openInputs(session, paths, flags);
   const { task, list } = await plan(inputs);
-  const format = asked ?? formatLike(list[0].layer.format);
-  const heading = {
-    crs: inputs.crs,
-    foreign: list.length === 1 ? list[0].layer.foreign : undefined,
-    width: flags.width,
-  };
-  await writeOutput(session, flags.output, FORMATS[format] as Format, heading, async (write) => {
+  const foreign = list.length === 1 ? list[0].layer.foreign : undefined;
+  await writeOutput(session, flags, { list, crs: inputs.crs, foreign }, async (write) => {
     for (const { layer, reading } of list) {
-      await streamLayer(session, layer, { reading, task, format, heading }, flags.jobs ?? 1, write);
+      await streamLayer(session, layer, { reading, task }, flags.jobs ?? 1, ({ rows }) => write(rows));
     }
   });
 }
@@ -138,16 +130,20 @@ export async function validate(
   let invalid = 0;
   await withSink(session, flags.output, async (sink) => {
     const writer = findingWriter(sink, flags.json ?? false);
-    const job = { reading, task: { name: "copy" }, format: "problems", heading: {} } as const;
-    await streamLayer(session, layer, job, flags.jobs ?? 1, async (pieces) => {
-      const faulty = (pieces as Finding[][]).filter((findings) => findings.length > 0);
-      features += pieces.length;
-      invalid += faulty.length;
-      if (faulty.length === 0) return;
-      // Set before writing: the verdict stands even if the reader of a pipe has seen enough.
-      session.exitCode = INVALID;
-      await writer.write(faulty.flat());
-    });
+    await streamLayer(
+      session,
+      layer,
+      { reading, task: { name: "validate" } },
+      flags.jobs ?? 1,
+      async ({ faulty, read }) => {
+        features += read;
+        invalid += faulty.length;
+        if (faulty.length === 0) return;
+        // Set before writing: the verdict stands even if the reader of a pipe has seen enough.
+        session.exitCode = INVALID;
+        await writer.write(faulty.flat());
+      },
+    );
     await writer.end();
   });
   if (!flags.json) session.status.note(`${layer.name}: ${counted(features, "feature")}, ${invalid || "none"} invalid`);

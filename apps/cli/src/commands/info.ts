@@ -1,10 +1,11 @@
 import { area, type Bounds, bounds, cutAntimeridian, RingworkError, sphericalArea } from "@ringwork/core";
+import { geometryType } from "@ringwork/formats";
 import { oneLine } from "../errors.js";
 import { type Crs, EARTH_RADIUS, fitsDegrees, isGeographic } from "../geo/crs.js";
 import { vertexCount } from "../geo/geometry.js";
 import { eachRow, type InputFlags, openInputs } from "../inputs.js";
 import { type OutputFlags, withSink } from "../output.js";
-import type { Row } from "../row.js";
+import { type Row, shapeOf } from "../row.js";
 import type { Session } from "../session.js";
 
 /** The JSON types by the first character of a value. Any other starts a number. */
@@ -45,11 +46,12 @@ class Summary {
   /** @param isDegrees - Whether the layer is longitude and latitude, as long as its coordinates fit. */
   constructor(private isDegrees: boolean) {}
 
-  add({ geometry, shape, properties }: Row): void {
-    const type = geometry?.type ?? "null";
+  add(row: Row): void {
+    const shape = shapeOf(row);
+    const type = geometryType(row) ?? "null";
     this.features++;
     this.geometries[type] = (this.geometries[type] ?? 0) + 1;
-    for (const [name, value] of properties ?? []) {
+    for (const [name, value] of row.properties ?? []) {
       const types = this.properties.get(name) ?? new Set();
       this.properties.set(name, types.add(VALUE_TYPES[value[0]] ?? "number"));
     }

@@ -1,13 +1,11 @@
 import * as core from "@ringwork/core";
+import { canonicalJson, type Members, matchName } from "@ringwork/formats";
 import { counted, inFile, quote, usageError } from "../errors.js";
-import { geometryOf, vertexCount } from "../geo/geometry.js";
+import { vertexCount } from "../geo/geometry.js";
 import { eachRow, type Input, type InputFlags, type Inputs, openInputs } from "../inputs.js";
-import { canonical } from "../json/members.js";
-import { askedFormat, formatLike, type OutputFlags, writeOutput } from "../output.js";
-import { type Members, matchName, type Row } from "../row.js";
+import { askedFormat, type OutputFlags, writeOutput } from "../output.js";
+import { type Row, shapeOf } from "../row.js";
 import type { Session } from "../session.js";
-import type { Format } from "../write/format.js";
-import { FORMATS } from "../write/formats.js";
 
 /** The flags of the commands that make new areas. */
 export interface OverlayFlags extends InputFlags, OutputFlags {
@@ -42,7 +40,7 @@ function merge(session: Session, shapes: core.Shape[], options: core.OverlayOpti
 /** The region that the features of an input cover together. */
 export async function regionOf(session: Session, input: Input, options: core.OverlayOptions): Promise<core.Polygons> {
   const shapes: core.Shape[] = [];
-  await eachRow(session, input, (row) => shapes.push(core.asPolygons(row.shape)));
+  await eachRow(session, input, (row) => shapes.push(core.asPolygons(shapeOf(row))));
   try {
     return merge(session, shapes, options);
   } catch (error) {
@@ -57,16 +55,14 @@ async function writeAreas(
   flags: OverlayFlags,
   gather: (inputs: Inputs) => AsyncIterable<[Members, core.Polygons]>,
 ): Promise<void> {
-  const asked = askedFormat(flags);
+  askedFormat(flags);
   const inputs = await openInputs(session, paths, flags);
-  const format: Format = FORMATS[asked ?? formatLike(inputs.list[0].layer.format)];
-  const heading = { crs: inputs.crs };
-  await writeOutput(session, flags.output, format, heading, async (write) => {
+  await writeOutput(session, flags, inputs, async (write) => {
     let feature = 0;
     for await (const [properties, shape] of gather(inputs)) {
-      const geometry = geometryOf(shape, true);
-      if (!geometry && properties.size === 0) continue;
-      await write([format.encode({ properties, geometry, shape, place: { feature: feature++ } }, heading)]);
+      const isEmpty = vertexCount(shape) === 0;
+      if (isEmpty && properties.size === 0) continue;
+      await write([{ properties, shape: isEmpty ? null : shape, multi: true, place: { feature: feature++ } }]);
     }
     if (feature === 0) session.status.note("The result is empty");
   });
@@ -84,13 +80,13 @@ class Grouping {
   add(row: Row): void {
     const values = this.by.map((name) => this.valueOf(row, name));
     // An accent can be stored as part of its letter or apart from it. Both look the same, and are.
-    const key = values.map(canonical).join().normalize();
+    const key = values.map(canonicalJson).join().normalize();
     const group = this.groups.get(key) ?? {
       properties: new Map(this.by.map((name, at) => [name, values[at]])),
       shapes: [],
     };
     this.groups.set(key, group);
-    group.shapes.push(core.asPolygons(row.shape));
+    group.shapes.push(core.asPolygons(shapeOf(row)));
     if (this.someNames.length === 0) this.someNames = [...(row.properties?.keys() ?? [])];
   }
 
@@ -108,7 +104,7 @@ class Grouping {
   }
 
   private valueOf({ properties, id }: Row, wanted: string): string {
-    const name = matchName(properties?.keys() ?? [], wanted);
+    const name = properties?.has(wanted) ? wanted : matchName(properties?.keys() ?? [], wanted);
     const value = name === undefined ? (wanted === "id" ? id : undefined) : properties?.get(name);
     if (value !== undefined && !this.found.has(wanted)) this.found.set(wanted, name ?? wanted);
     return value ?? "null";

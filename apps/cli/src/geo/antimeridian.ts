@@ -1,5 +1,5 @@
 import { bounds, cutAntimeridian } from "@ringwork/core";
-import type { Row } from "../row.js";
+import { type Row, shapeOf } from "../row.js";
 import { fitsDegrees } from "./crs.js";
 import { type Leaf, leavesOf, pathOffsets, withShape } from "./geometry.js";
 
@@ -16,7 +16,8 @@ function jumps(leaf: Leaf): boolean {
 
 /** Cuts a feature in longitude and latitude that jumps the antimeridian, so that it is right on the plane. */
 export function cutWhereItJumps(row: Row): Row {
-  const box = bounds(row.shape);
-  if (!box || box[2] - box[0] <= JUMP || !fitsDegrees(box) || !leavesOf(row.shape).some(jumps)) return row;
-  return withShape(row, cutAntimeridian(row.shape));
+  const shape = shapeOf(row);
+  const box = bounds(shape);
+  if (!box || box[2] - box[0] <= JUMP || !fitsDegrees(box) || !leavesOf(shape).some(jumps)) return row;
+  return withShape(row, cutAntimeridian(shape));
 }

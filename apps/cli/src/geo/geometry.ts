@@ -1,10 +1,5 @@
-import type { Shape } from "@ringwork/core";
-import { geojsonAdapter } from "@ringwork/geojson";
-import type { Geometry, GeometryCollection, Position } from "geojson";
-import type { Row } from "../row.js";
-
-/** A geometry that has coordinates. */
-export type Simple = Exclude<Geometry, GeometryCollection>;
+import { coordinatesOf, polygonsFrom, type Shape, type XY } from "@ringwork/core";
+import { type Feature, type FlatGeometry, withShape as replaceShape } from "@ringwork/formats";
 
 /** A shape that is not a collection. */
 export type Leaf = Exclude<Shape, { type: "collection" }>;
@@ -22,26 +17,31 @@ export function pathOffsets(leaf: Leaf): Uint32Array {
 
 /** The number of positions in a shape. */
 export function vertexCount(shape: Shape): number {
-  return leavesOf(shape).reduce((count, leaf) => count + leaf.xy.length / 2, 0);
+  if (shape.type !== "collection") return shape.xy.length / 2;
+  return shape.parts.reduce((count, part) => count + vertexCount(part), 0);
 }
 
-/** A result as GeoJSON, or `null` when it is empty. It stays a multi-geometry where `multi` says so. */
-export function geometryOf(shape: Shape, multi: boolean): Geometry | null {
-  if (vertexCount(shape) === 0) return null;
-  const geometry = geojsonAdapter.fromShape(shape);
-  if (!multi || geometry.type === "GeometryCollection" || geometry.type.startsWith("Multi")) return geometry;
-  return { type: `Multi${geometry.type}`, coordinates: [geometry.coordinates] } as Geometry;
+/** Polygons with each ring closed. Simplifying leaves an open ring open. */
+function closed(leaf: Leaf): Leaf {
+  if (leaf.type !== "polygons") return leaf;
+  const { xy, ringOffsets } = leaf;
+  const isOpen = (end: number, ring: number): boolean => {
+    const start = ringOffsets[ring - 1] ?? end;
+    return start < end && (xy[2 * start] !== xy[2 * end - 2] || xy[2 * start + 1] !== xy[2 * end - 1]);
+  };
+  if (!ringOffsets.some(isOpen)) return leaf;
+  const close = (ring: XY[]): XY[] =>
+    ring.length > 0 && `${ring[0]}` !== `${ring.at(-1)}` ? [...ring, ring[0]] : ring;
+  return polygonsFrom(coordinatesOf(leaf).map((rings) => rings.map(close)));
 }
 
-/** A row with another geometry. */
-export function withGeometry(row: Row, geometry: Geometry | null, shape?: Shape): Row {
-  return { ...row, geometry, shape: shape ?? geojsonAdapter.toShape(geometry), measured: undefined };
-}
-
-/** A row with a result in the place of its geometry. The very same shape leaves it as it is, with its Z and M. */
-export function withShape(row: Row, shape: Shape): Row {
+/**
+ * A feature with a result in the place of its geometry, or with none if that is empty. The very same shape leaves it as
+ * it is, with its Z and M.
+ */
+export function withShape<F extends Feature>(row: F, shape: Shape): F {
   if (shape === row.shape) return row;
-  return withGeometry(row, geometryOf(shape, row.geometry?.type.startsWith("Multi") ?? false), shape);
+  return replaceShape(row, vertexCount(shape) === 0 ? null : mapLeaves(shape, closed));
 }
 
 /** Changes each of the points, lines and polygons of a shape. If none changes, the shape itself comes back. */
@@ -52,12 +52,11 @@ export function mapLeaves(shape: Shape, change: (leaf: Leaf) => Shape): Shape {
   return { type: "collection", parts: parts.filter((part) => vertexCount(part) > 0) };
 }
 
-/** A copy of a geometry with every position changed. */
-export function mapPositions(geometry: Geometry, change: (position: Position) => Position): Geometry {
-  if (geometry.type === "GeometryCollection") {
-    return { type: geometry.type, geometries: geometry.geometries.map((part) => mapPositions(part, change)) };
-  }
-  const descend = (list: unknown[]): unknown[] =>
-    typeof list[0] === "number" ? change(list as Position) : list.map((item) => descend(item as unknown[]));
-  return { type: geometry.type, coordinates: descend(geometry.coordinates) } as Simple;
+/** A geometry with other x and y for each of its points, lines and polygons. All else stays, its Z and M too. */
+export function withCoordinates<G extends FlatGeometry>(geometry: G, change: (xy: Float64Array) => Float64Array): G {
+  const { shape } = geometry;
+  if (!shape) return geometry;
+  if (shape.type !== "collection") return { ...geometry, shape: { ...shape, xy: change(shape.xy) } };
+  const parts = shape.parts.map((part, index) => withCoordinates({ ...geometry.parts?.[index], shape: part }, change));
+  return { ...geometry, shape: { type: "collection", parts: parts.map((part) => part.shape) }, parts };
 }

@@ -1,24 +1,14 @@
-import { fromWkt, mapPositions as mapTyped, type Position, toGeoJson, toWkt } from "@ringwork/ogc";
 import type { Transform } from "@ringwork/proj";
 import type { Row } from "../row.js";
 import { type Crs, loadDefinitions, requireDefinition, sameCrs } from "./crs.js";
-import { mapPositions, withGeometry } from "./geometry.js";
+import { withCoordinates } from "./geometry.js";
 
 function moveRow(row: Row, transform: Transform): Row {
-  if (!row.geometry) return row;
-  if (!row.measured)
-    return withGeometry(
-      row,
-      mapPositions(row.geometry, ([x, y, ...rest]) => [...transform(x, y), ...rest]),
-    );
-  const measured = fromWkt(row.measured);
-  const crs = measured.getCoordinateReferenceSystem();
-  const type = crs.getPositionClass() as new (...ordinates: number[]) => Position;
-  const moved = mapTyped(measured, crs, (position: Position) => {
-    const [x, y, ...rest] = position.toArray();
-    return new type(...transform(x, y), ...rest);
+  return withCoordinates(row, (xy) => {
+    const moved = new Float64Array(xy.length);
+    for (let at = 0; at < xy.length; at += 2) [moved[at], moved[at + 1]] = transform(xy[at], xy[at + 1]);
+    return moved;
   });
-  return { ...withGeometry(row, toGeoJson(moved)), measured: toWkt(moved) };
 }
 
 /**
@@ -36,7 +26,7 @@ export async function reprojection(
   const transforms = new Map<string, Transform | null>();
   return (row, source) => {
     const key = source.definition ?? source.name;
-    if (row.geometry && !transforms.has(key)) {
+    if (row.shape && !transforms.has(key)) {
       const make = (): Transform =>
         createTransform(requireDefinition(source, "--from-crs"), requireDefinition(target, "--to-crs"), {
           onWarning: warn,

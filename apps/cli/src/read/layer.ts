@@ -1,27 +1,32 @@
-import type { Readable } from "node:stream";
 import { type Bounds, bounds } from "@ringwork/core";
-import { inFile } from "../errors.js";
-import { type Crs, loadCrs } from "../geo/crs.js";
-import type { Content, Entry, InputFormat, Members } from "../row.js";
-import { type Hints, readContent } from "./detect.js";
-import { parseEntry } from "./entry.js";
-import { Source } from "./source.js";
+import { type Column, type Layer as FileLayer, type Members, openLayer, type ReadOptions } from "@ringwork/formats";
+import { formats } from "@ringwork/formats/all";
+import { inFile, withFlags } from "../errors.js";
+import type { Crs } from "../geo/crs.js";
+import type { Row } from "../row.js";
+import { Spool } from "../scratch.js";
+import type { Session } from "../session.js";
+import { statedCrs } from "./reading.js";
+import { Sources } from "./source.js";
 
 /** An input that is open for reading. */
 export interface Layer {
   /** For messages. */
   readonly name: string;
-  readonly format: InputFormat;
+  /** The name of its format. */
+  readonly format: string;
   /** What the file states, for all features or for its first geometry. */
   readonly crs?: Crs;
   /** Whether only its first geometry states that CRS, which then says nothing of the others. */
   readonly isCrsOfFirst: boolean;
-  /** What the user should know of how it is read. */
-  readonly doubt?: string;
+  /** Whether its edges take the short way round the globe. Absent for a format whose edges never do. */
+  readonly spherical?: boolean;
   /** The box of its first geometry. */
   readonly sample: Bounds | null;
+  readonly columns?: readonly Column[];
   readonly foreign?: Members;
-  readonly batches: AsyncIterable<Entry[]>;
+  /** As they are in the file. */
+  readonly batches: AsyncIterable<readonly Row[]>;
   /** The share that has been read, where the size is known. */
   share(): number | undefined;
   close(): void;
@@ -30,61 +35,67 @@ export interface Layer {
 /** The most batches that are held back while looking for a first geometry. */
 const MOST_AHEAD = 100;
 
-async function* named(name: string, batches: Content["batches"]): AsyncGenerator<Entry[]> {
+async function* named(name: string, { batches }: FileLayer): AsyncGenerator<readonly Row[]> {
   try {
-    for await (const batch of batches) if (batch.length > 0) yield batch;
+    yield* batches as AsyncIterable<readonly Row[]>;
   } catch (error) {
     throw inFile(name, error);
   }
 }
 
-function firstGeometry(batch: readonly Entry[]): { box: Bounds; crs?: string } | undefined {
-  for (const entry of batch) {
-    const { shape, crs } = parseEntry(entry);
-    const box = bounds(shape);
-    if (box) return { box, crs };
-  }
-  return undefined;
-}
-
-async function layerOf(name: string, source: Source, content: Content): Promise<Layer> {
-  const rest = named(name, content.batches);
-  const ahead: Entry[][] = [];
-  let first: ReturnType<typeof firstGeometry>;
+async function layerOf(name: string, opened: FileLayer, close: () => void): Promise<Layer> {
+  const rest = named(name, opened);
+  const ahead: (readonly Row[])[] = [];
+  let first: Row | undefined;
   while (!first && ahead.length < MOST_AHEAD) {
     const next = await rest.next();
     if (next.done) break;
     ahead.push(next.value);
-    first = firstGeometry(next.value);
+    first = next.value.find(({ shape }) => shape && bounds(shape));
   }
-  async function* batches(): AsyncGenerator<Entry[]> {
-    yield* ahead.splice(0);
+  async function* batches(): AsyncGenerator<readonly Row[]> {
+    for (let batch = ahead.shift(); batch; batch = ahead.shift()) yield batch;
     yield* rest;
   }
-  const crs = content.crs ?? first?.crs;
+  const { format, spherical, columns, foreign } = opened;
+  const crs = opened.crs ?? first?.crs;
   return {
     name,
-    format: content.format,
-    crs: crs === undefined ? undefined : await loadCrs(crs),
-    isCrsOfFirst: content.crs === undefined && crs !== undefined,
-    doubt: content.doubt,
-    sample: first?.box ?? null,
-    foreign: content.foreign,
+    format,
+    crs: crs && (await statedCrs(crs)),
+    isCrsOfFirst: opened.crs === undefined && crs !== undefined,
+    spherical,
+    sample: first?.shape ? bounds(first.shape) : null,
+    columns,
+    foreign,
     batches: batches(),
-    share: content.share ?? (() => (source.size > 0 ? source.position / source.size : undefined)),
-    close: () => source.close(),
+    share: () => opened.progress(),
+    close,
   };
 }
 
 /** Opens a path, or standard input for "-", and reads as far as its first geometry. */
-export async function openLayer(path: string, stdin: () => Readable, hints: Hints): Promise<Layer> {
+export async function openPath({ host, status }: Session, path: string, options: ReadOptions): Promise<Layer> {
   const name = path === "-" ? "standard input" : path;
-  let source: Source | undefined;
+  const note = (message: string): void => status.note(`${name}: ${withFlags(message)}`);
+  // A file that cannot be opened gets one line, so doubts wait until it is.
+  let doubts: string[] | undefined = [];
+  const warn = (message: string): void => void (doubts ? doubts.push(message) : note(message));
+  const sources = new Sources();
+  let opened: FileLayer | undefined;
+  const close = (): void => {
+    sources.close();
+    opened?.close().catch(() => {});
+  };
   try {
-    source = await Source.open(path, stdin);
-    return await layerOf(name, source, await readContent(source, hints));
+    const source = path === "-" ? sources.ofStream(host.stdin()) : await sources.ofPath(path);
+    opened = await openLayer(source, formats, { ...options, warn, scratch: () => new Spool() });
+    const layer = await layerOf(name, opened, close);
+    doubts.forEach(note);
+    doubts = undefined;
+    return layer;
   } catch (error) {
-    source?.close();
+    close();
     throw inFile(name, error);
   }
 }

@@ -1,60 +1,49 @@
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { type FileHandle, open, readdir } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
 import type { Readable } from "node:stream";
-import { checkFileSize } from "../limits.js";
+import { matchName, type Source } from "@ringwork/formats";
 
-/** The bytes of a file or of standard input, read once from start to end. */
-export class Source {
-  /** The bytes handed out so far. */
-  position = 0;
-  private readonly iterator: AsyncIterator<Buffer>;
-  private ahead: Buffer = Buffer.alloc(0);
+/** Reads up to `length` bytes from `offset` of a file. */
+export async function readRange(file: FileHandle, offset: number, length: number): Promise<Uint8Array> {
+  const bytes = Buffer.allocUnsafeSlow(length);
+  let filled = 0;
+  for (let count = 1; filled < length && count > 0; filled += count) {
+    count = (await file.read(bytes, filled, length - filled, offset + filled)).bytesRead;
+  }
+  return bytes.subarray(0, filled);
+}
 
-  /** @param size - 0 where it is not known, as for a pipe. */
-  private constructor(
-    readonly path: string,
-    readonly size: number,
-    private readonly stream: Readable,
-  ) {
-    this.iterator = stream[Symbol.asyncIterator]();
+/** The files and streams that one input has open. */
+export class Sources {
+  private readonly closers: (() => void)[] = [];
+
+  /** A stream, which is read once from start to end. */
+  ofStream(stream: Readable, name?: string): Source {
+    this.closers.push(() => stream.destroy());
+    return { name, chunks: () => stream };
   }
 
-  /** Opens a path, or `stdin` for "-". */
-  static async open(path: string, stdin: () => Readable): Promise<Source> {
-    if (path === "-") return new Source(path, 0, stdin());
-    return new Source(path, (await stat(path)).size, createReadStream(path));
-  }
-
-  /** The first `length` bytes or more, or all of a shorter input. They stay unread. */
-  async peek(length: number): Promise<Buffer> {
-    while (this.ahead.length < length) {
-      const next = await this.iterator.next();
-      if (next.done) break;
-      this.ahead = Buffer.concat([this.ahead, next.value]);
-    }
-    return this.ahead;
-  }
-
-  /** The next bytes, or `undefined` at the end. */
-  async read(): Promise<Buffer | undefined> {
-    const chunk: Buffer | undefined = this.ahead.length > 0 ? this.ahead : (await this.iterator.next()).value;
-    this.ahead = Buffer.alloc(0);
-    this.position += chunk?.length ?? 0;
-    return chunk;
-  }
-
-  /** All the bytes. `kind` names the format if they are too many. */
-  async readAll(kind: string): Promise<Buffer> {
-    const chunks: Buffer[] = [];
-    for (let chunk = await this.read(); chunk; chunk = await this.read()) {
-      checkFileSize(Math.max(this.size, this.position), kind);
-      chunks.push(chunk);
-    }
-    return Buffer.concat(chunks);
+  /** A file, with the files beside it. */
+  async ofPath(path: string): Promise<Source> {
+    const file = await open(path);
+    this.closers.push(() => void file.close().catch(() => {}));
+    const stats = await file.stat();
+    // Some files that the system makes up state no size.
+    if (!stats.isFile() || stats.size === 0) return this.ofStream(file.createReadStream({ autoClose: false }), path);
+    const { size } = stats;
+    let names: Promise<string[]> | undefined;
+    const sibling = async (extension: string): Promise<Source | undefined> => {
+      names ??= readdir(dirname(path));
+      const name = matchName(await names, basename(path).replace(/\.[^.]*$/, "") + extension);
+      return name === undefined ? undefined : this.ofPath(join(dirname(path), name));
+    };
+    const read = (offset: number, length: number): Promise<Uint8Array> =>
+      readRange(file, offset, Math.max(0, Math.min(length, size - offset)));
+    return { name: path, size, read, sibling };
   }
 
   /** Stops reading. A read that is waiting fails. */
   close(): void {
-    this.stream.destroy();
+    for (const close of this.closers.splice(0).reverse()) close();
   }
 }

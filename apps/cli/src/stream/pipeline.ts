@@ -1,10 +1,10 @@
+import { RingworkError } from "@ringwork/core";
 import { counted, inFile } from "../errors.js";
-import { Tally } from "../inputs.js";
+import { progressOf, warnerOf } from "../inputs.js";
 import type { Layer } from "../read/layer.js";
-import type { Entry } from "../row.js";
+import type { Row } from "../row.js";
 import type { Session } from "../session.js";
 import { batchRunner, type Job, type Outcome } from "./job.js";
-import { Pool } from "./pool.js";
 
 /** How many batches each thread may have under way. This bounds the memory, and evens out slow batches. */
 const BATCHES_PER_THREAD = 4;
@@ -13,7 +13,7 @@ const BATCHES_PER_THREAD = 4;
 async function inOrder(
   layer: Layer,
   window: number,
-  run: (batch: Entry[]) => Promise<Outcome>,
+  run: (batch: readonly Row[]) => Promise<Outcome>,
   take: (outcome: Outcome) => Promise<void>,
 ): Promise<void> {
   const underWay: Promise<void>[] = [];
@@ -35,35 +35,38 @@ async function inOrder(
   }
 }
 
-/** Does a job to each feature of a layer in constant memory, and hands on the pieces in the order of the input. */
+/** Does a job to each feature of a layer in constant memory, and hands on the outcomes in the order of the input. */
 export async function streamLayer(
   session: Session,
   layer: Layer,
   job: Job,
   threads: number,
-  write: (pieces: unknown[]) => Promise<void>,
+  take: (outcome: Outcome) => Promise<void>,
 ): Promise<void> {
-  const pool = threads > 1 ? new Pool(session.host.workerFile, job, threads) : undefined;
+  const pool = threads > 1 ? new (await import("./pool.js")).Pool(session.host.workerFile, job, threads) : undefined;
   const here = await batchRunner(job);
-  const run = async (batch: Entry[]): Promise<Outcome> => {
+  const run = async (batch: readonly Row[]): Promise<Outcome> => {
     try {
       return pool ? await pool.run(batch) : here(batch);
     } catch (error) {
       throw inFile(layer.name, error);
     }
   };
-  const tally = new Tally(session, layer);
+  const progress = progressOf(session, layer);
+  const warn = warnerOf(session, layer);
   let emptied = 0;
   try {
     await inOrder(layer, pool ? BATCHES_PER_THREAD * threads : 1, run, async (outcome) => {
-      await write(outcome.pieces);
+      // What a format refuses is a feature of this input.
+      await take(outcome).catch((error) =>
+        Promise.reject(error instanceof RingworkError ? inFile(layer.name, error) : error),
+      );
       emptied += outcome.emptied;
-      for (const warning of outcome.warnings) tally.warn(warning);
-      tally.add(outcome.read, outcome.missing);
+      outcome.warnings.forEach(warn);
+      progress(outcome.read);
     });
   } finally {
     await pool?.close();
   }
-  tally.finish();
   if (emptied > 0) session.status.note(`${counted(emptied, "feature")} came out empty, with a null geometry`);
 }

@@ -1,9 +1,11 @@
 import { type MessagePort, Worker } from "node:worker_threads";
+import { packBatch, unpackBatch } from "@ringwork/formats";
 import { messageOf } from "../errors.js";
-import type { Entry } from "../row.js";
+import type { Row } from "../row.js";
 import { batchRunner, type Job, type Outcome } from "./job.js";
 
-type Reply = { readonly outcome: Outcome } | { readonly failure: string };
+/** Features travel packed. */
+type Reply = { readonly outcome: Omit<Outcome, "rows">; readonly packed: Uint8Array } | { readonly failure: string };
 
 interface Thread {
   readonly worker: Worker;
@@ -27,14 +29,19 @@ export class Pool {
   ) {}
 
   /** Hands a batch to the thread with the least to do. */
-  run(batch: Entry[]): Promise<Outcome> {
+  run(batch: readonly Row[]): Promise<Outcome> {
     const allBusy = this.threads.every(({ waiting }) => waiting.length > 0);
     if (allBusy && this.threads.length < this.size) this.threads.push(this.start());
     const thread = this.threads.reduce((best, next) => (next.waiting.length < best.waiting.length ? next : best));
     return new Promise((resolve, reject) => {
       if (thread.failure !== undefined) throw new Error(thread.failure);
-      thread.waiting.push((reply) => ("outcome" in reply ? resolve(reply.outcome) : reject(new Error(reply.failure))));
-      thread.worker.postMessage(batch);
+      thread.waiting.push((reply) =>
+        "outcome" in reply
+          ? resolve({ ...reply.outcome, rows: unpackBatch(reply.packed) })
+          : reject(new Error(reply.failure)),
+      );
+      const packed = packBatch(batch);
+      thread.worker.postMessage(packed, [packed.buffer as ArrayBuffer]);
     });
   }
 
@@ -60,9 +67,11 @@ export class Pool {
 /** The life of a worker thread: it answers each batch with its outcome. */
 export async function serve(port: MessagePort, job: Job): Promise<void> {
   const run = await batchRunner(job);
-  port.on("message", (batch: Entry[]) => {
+  port.on("message", (batch: Uint8Array) => {
     try {
-      port.postMessage({ outcome: run(batch) } satisfies Reply);
+      const { rows, ...outcome } = run(unpackBatch(batch) as Row[]);
+      const packed = packBatch(rows);
+      port.postMessage({ outcome, packed } satisfies Reply, [packed.buffer as ArrayBuffer]);
     } catch (error) {
       port.postMessage({ failure: messageOf(error) } satisfies Reply);
     }

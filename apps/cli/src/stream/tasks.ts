@@ -20,7 +20,7 @@ import {
 import { type Crs, EARTH_RADIUS, isGeographic, isWgs84, loadDefinitions, WGS84 } from "../geo/crs.js";
 import { type Leaf, mapLeaves, vertexCount, withShape } from "../geo/geometry.js";
 import { reprojection } from "../geo/reproject.js";
-import type { Row } from "../row.js";
+import { NOTHING, type Row, shapeOf } from "../row.js";
 
 /** A change that each feature undergoes alone. Plain data, so that it can go to a worker. */
 export type Task =
@@ -38,8 +38,6 @@ export type Task =
 
 /** Gives the changed row, or `undefined` to leave the feature out. */
 type Change = (row: Row) => Row | undefined;
-
-const NOTHING: Shape = { type: "collection", parts: [] };
 
 function repair(leaf: Leaf, options: OverlayOptions): Shape {
   if (leaf.type === "polygons") return options.grid || !isValid(leaf) ? makeValid(leaf, options) : leaf;
@@ -60,9 +58,9 @@ function clipper(mask: Polygons, outside: boolean, options: OverlayOptions): Cha
     return (outside ? difference : intersection)(sound, mask, options);
   };
   return (row) => {
-    const shape = mapLeaves(row.shape, cut);
+    const shape = mapLeaves(shapeOf(row), cut);
     // What has no place is not inside the mask, so the two halves of a layer add up to the whole.
-    if (vertexCount(row.shape) === 0) return outside ? row : undefined;
+    if (vertexCount(shapeOf(row)) === 0) return outside ? row : undefined;
     return vertexCount(shape) > 0 ? withShape(row, shape) : undefined;
   };
 }
@@ -70,7 +68,7 @@ function clipper(mask: Polygons, outside: boolean, options: OverlayOptions): Cha
 /** Buffers by a distance on the ground. A projected feature goes there and back by way of longitude and latitude. */
 async function groundBuffer(metres: number, crs: Crs, options: SphericalBufferOptions): Promise<Change> {
   const grow = (row: Row): Row =>
-    bounds(row.shape) ? withShape(row, sphericalBuffer(row.shape, metres / EARTH_RADIUS, options)) : row;
+    bounds(shapeOf(row)) ? withShape(row, sphericalBuffer(shapeOf(row), metres / EARTH_RADIUS, options)) : row;
   if (!isWgs84(crs)) await loadDefinitions();
   if (isGeographic(crs)) return grow;
   // What is unsure about a datum on the way there is undone on the way back.
@@ -87,15 +85,15 @@ export async function taskFunction(task: Task): Promise<Change> {
       return (row) =>
         withShape(
           row,
-          mapLeaves(row.shape, (leaf) => repair(leaf, task.options)),
+          mapLeaves(shapeOf(row), (leaf) => repair(leaf, task.options)),
         );
     case "clip":
       return clipper(task.mask, task.outside, task.options);
     case "simplify":
       return (row) =>
-        bounds(row.shape) ? withShape(row, simplify(row.shape, task.tolerance, { thinTangles: true })) : row;
+        bounds(shapeOf(row)) ? withShape(row, simplify(shapeOf(row), task.tolerance, { thinTangles: true })) : row;
     case "buffer":
-      return (row) => (bounds(row.shape) ? withShape(row, buffer(row.shape, task.distance, task.options)) : row);
+      return (row) => (bounds(shapeOf(row)) ? withShape(row, buffer(shapeOf(row), task.distance, task.options)) : row);
     case "ground buffer":
       return groundBuffer(task.metres, task.crs, task.options);
   }

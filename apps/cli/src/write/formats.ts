@@ -1,11 +1,11 @@
-import { csv } from "./csv.js";
-import type { Format } from "./format.js";
-import { geojson, ndjson } from "./geojson.js";
-import { svg } from "./svg.js";
-import { wkb, wkt } from "./well-known.js";
+import type { Format } from "@ringwork/formats";
+import { formats } from "@ringwork/formats/all";
 
-/** The formats that can be written, by the names that --format takes. */
-export const FORMATS = { geojson, ndjson, wkt, wkb, csv, svg } satisfies Record<string, Format>;
+/** The width of a picture in pixels, unless another is asked for. */
+export const DEFAULT_WIDTH = 960;
 
-/** The name of a format that can be written. */
-export type OutputFormat = keyof typeof FORMATS;
+/** The formats of files that can be written. Pictures are the command's own. */
+export const WRITABLE: readonly Format[] = formats.filter(({ write }) => write);
+
+/** The names that --format takes. */
+export const FORMAT_NAMES: readonly string[] = [...new Set(WRITABLE.map(({ name }) => name)), "svg"];

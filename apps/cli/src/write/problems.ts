@@ -1,7 +1,6 @@
 import { validate } from "@ringwork/core";
 import { oneLine } from "../errors.js";
 import type { Row } from "../row.js";
-import { lineWriter, listWriter, type Writer } from "./format.js";
 import type { Sink } from "./sink.js";
 
 /** One validity problem, written out both ways. */
@@ -13,7 +12,7 @@ export interface Finding {
 /** The validity problems of a feature. */
 export function findingsOf({ shape, id, place: { feature, line } }: Row): Finding[] {
   const known = [id && `id ${id}`, line && `line ${line}`].filter(Boolean).join(", ");
-  return validate(shape).map(({ reason, message, location, place }) => {
+  return (shape ? validate(shape) : []).map(({ reason, message, location, place }) => {
     const within = Object.entries(place).map(([name, index]) => `, ${name} ${index}`);
     const at = location ? ` at ${location[0]} ${location[1]}` : "";
     const rest = JSON.stringify({ line, reason, message, location, place }).slice(1);
@@ -24,11 +23,19 @@ export function findingsOf({ shape, id, place: { feature, line } }: Row): Findin
   });
 }
 
-/** A writer of problems, as lines or as a JSON array. */
-export function findingWriter(sink: Sink, asJson: boolean): Writer<Finding> {
-  const writer = asJson ? listWriter(sink, "[", "]") : lineWriter(sink);
+/** A writer of problems, as lines or as a JSON array. It writes nothing before the first, in case that fails. */
+export function findingWriter(
+  sink: Sink,
+  asJson: boolean,
+): { write(findings: readonly Finding[]): Promise<void>; end(): Promise<void> } {
+  let started = false;
   return {
-    write: (findings) => writer.write(findings.map(({ text, json }) => (asJson ? json : text))),
-    end: writer.end,
+    write: (findings) => {
+      if (!asJson) return sink.write(findings.map(({ text }) => `${text}\n`).join(""));
+      const before = started ? "," : "[";
+      started = true;
+      return sink.write(`${before}\n${findings.map(({ json }) => json).join(",\n")}`);
+    },
+    end: async () => (asJson ? sink.write(started ? "\n]\n" : "[]\n") : undefined),
   };
 }

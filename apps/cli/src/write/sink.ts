@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { access, constants, type FileHandle, open, realpath, rename, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
@@ -8,7 +7,7 @@ import { codeOf, inFile } from "../errors.js";
 /** Where the output goes. */
 export interface Sink {
   /** Settles when more may be written. */
-  write(text: string): Promise<void>;
+  write(data: string | Uint8Array): Promise<void>;
   /** Makes the output final. */
   commit(): Promise<void>;
   /** Lets go of the output, and drops it if it can and it is not final. */
@@ -59,7 +58,7 @@ async function deviceSink(path: string): Promise<Sink> {
 async function atomicSink(target: string, mode: number | undefined): Promise<Sink> {
   const folder = dirname(target);
   await access(folder, constants.W_OK);
-  const draft = join(folder, `.ringwork-${randomUUID()}.tmp`);
+  const draft = join(folder, `.ringwork-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   let cancel: (() => void) | undefined;
   let opened: Promise<FileHandle> | undefined;
   // Opened late, so that Ctrl-C is prompt during the long steps before there is anything to write.

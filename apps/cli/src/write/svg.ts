@@ -1,6 +1,9 @@
+import { type Feature, matchName, plainText, type Writer } from "@ringwork/formats";
+import type { Crs } from "../geo/crs.js";
 import { type Leaf, leavesOf, pathOffsets } from "../geo/geometry.js";
-import { matchName, plainText, type Row } from "../row.js";
-import { type Format, WRITE_SIZE } from "./format.js";
+import { shapeOf } from "../row.js";
+import { DEFAULT_WIDTH } from "./formats.js";
+import type { Sink } from "./sink.js";
 import { type Viewport, viewportFor } from "./viewport.js";
 
 /** A feature as far as a picture needs it. */
@@ -10,8 +13,8 @@ interface Drawing {
   readonly fill?: string;
 }
 
-/** The width of a picture in pixels, unless another is asked for. */
-export const DEFAULT_WIDTH = 960;
+/** How much text is gathered before it is written. */
+const WRITE_SIZE = 65_536;
 
 const FILLS = ["#8fbcd4", "#f2c48d", "#a9cf9f", "#e8a3a0", "#bfb0d9", "#eadf94", "#8fd0c5"];
 const INK = "#33475b";
@@ -25,7 +28,7 @@ function escaped(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ").replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-function property({ properties }: Row, name: string): string {
+function property({ properties }: Feature, name: string): string {
   return plainText(properties?.get(matchName(properties.keys(), name) ?? name) ?? "null");
 }
 
@@ -56,41 +59,40 @@ function elementOf(leaf: Leaf, viewport: Viewport): string {
   return `<path d="M${paths.join("ZM")}Z"/>`;
 }
 
+function drawingOf(row: Feature): Drawing {
+  const [firstValue = "null"] = row.properties?.values() ?? [];
+  const fill = property(row, "fill");
+  return {
+    leaves: leavesOf(shapeOf(row)),
+    title: property(row, "name") || plainText(row.id ?? firstValue),
+    fill: COLOUR.test(fill) ? fill : undefined,
+  };
+}
+
 /** A picture of the features, each with its name as a tooltip. It is drawn at the end, when the extent is known. */
-export const svg: Format<Drawing> = {
-  encode: (row) => {
-    const [firstValue = "null"] = row.properties?.values() ?? [];
-    const fill = property(row, "fill");
-    return {
-      leaves: leavesOf(row.shape),
-      title: property(row, "name") || plainText(row.id ?? firstValue),
-      fill: COLOUR.test(fill) ? fill : undefined,
-    };
-  },
-  writer: (sink, { crs, width = DEFAULT_WIDTH }) => {
-    const drawings: Drawing[] = [];
-    const end = async (): Promise<void> => {
-      const viewport = viewportFor(
-        drawings.flatMap(({ leaves }) => leaves),
-        crs,
-        width,
-      );
-      const size = `width="${width}" height="${viewport.height}" viewBox="0 0 ${width} ${viewport.height}"`;
-      const style = `stroke="${INK}" stroke-width="0.5" stroke-linejoin="round" fill-rule="evenodd"`;
-      let text = `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${style}>\n`;
-      for (const [index, { leaves, title, fill = FILLS[index % FILLS.length] }] of drawings.entries()) {
-        const elements = leaves.map((leaf) => elementOf(leaf, viewport)).join("");
-        text += `<g fill="${fill}">${title && `<title>${escaped(title)}</title>`}${elements}</g>\n`;
-        if (text.length >= WRITE_SIZE) {
-          await sink.write(text);
-          text = "";
-        }
+export function svgWriter(sink: Sink, crs: Crs | undefined, width: number = DEFAULT_WIDTH): Writer {
+  const drawings: Drawing[] = [];
+  const end = async (): Promise<void> => {
+    const viewport = viewportFor(
+      drawings.flatMap(({ leaves }) => leaves),
+      crs,
+      width,
+    );
+    const size = `width="${width}" height="${viewport.height}" viewBox="0 0 ${width} ${viewport.height}"`;
+    const style = `stroke="${INK}" stroke-width="0.5" stroke-linejoin="round" fill-rule="evenodd"`;
+    let text = `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${style}>\n`;
+    for (const [index, { leaves, title, fill = FILLS[index % FILLS.length] }] of drawings.entries()) {
+      const elements = leaves.map((leaf) => elementOf(leaf, viewport)).join("");
+      text += `<g fill="${fill}">${title && `<title>${escaped(title)}</title>`}${elements}</g>\n`;
+      if (text.length >= WRITE_SIZE) {
+        await sink.write(text);
+        text = "";
       }
-      await sink.write(`${text}</svg>\n`);
-    };
-    const write = async (pieces: Drawing[]): Promise<void> => {
-      for (const piece of pieces) if (piece.leaves.length > 0) drawings.push(piece);
-    };
-    return { write, end };
-  },
-};
+    }
+    await sink.write(`${text}</svg>\n`);
+  };
+  const write = async (rows: readonly Feature[]): Promise<void> => {
+    for (const drawing of rows.map(drawingOf)) if (drawing.leaves.length > 0) drawings.push(drawing);
+  };
+  return { write, end };
+}

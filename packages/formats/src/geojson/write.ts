@@ -1,0 +1,171 @@
+import { putShortest } from "@ringwork/core/kit";
+import { crsLabel, crsMember } from "../crs.js";
+import type { Batch, Crs, Feature, FlatGeometry, Heading, Members } from "../feature.js";
+import type { Sink, WriteOptions, Writer } from "../format.js";
+import { checkOrdinates, geometryType, type Leaf, partsOf } from "../geometry/kind.js";
+import { ByteWriter } from "../io/byte-writer.js";
+import { CLOSE_ARRAY, COMMA, OPEN_ARRAY } from "../json/codes.js";
+import { membersText } from "../json/members.js";
+import { inFeature } from "../placing.js";
+
+/** Enough for two numbers such as -0.0000012345678901234567, and what stands around them. */
+const POSITION_ROOM = 64;
+
+/** How much is gathered before it is written, however large a batch is. */
+const WRITE_SIZE = 1 << 18;
+
+/** The most names whose JSON is remembered. */
+const MOST_NAMES = 10_000;
+
+/** Writes features from flat arrays to bytes. */
+class FeatureEncoder extends ByteWriter {
+  private readonly names = new Map<string, string>();
+
+  /** @param crs - The member that each feature gets, with a comma in front. */
+  constructor(private readonly crs: string) {
+    super();
+  }
+
+  feature(feature: Feature): void {
+    const { id, foreign, properties } = feature;
+    this.text('{"type":"Feature"');
+    if (id !== undefined) {
+      this.text(',"id":');
+      this.text(id);
+    }
+    if (this.crs || foreign) this.text(this.crs + membersText(foreign));
+    this.text(',"properties":');
+    if (properties) this.members(properties);
+    else this.text("null");
+    this.text(',"geometry":');
+    this.geometry(feature);
+    this.text("}");
+  }
+
+  private members(members: Members): void {
+    let before = "{";
+    for (const [name, value] of members) {
+      let label = this.names.get(name);
+      if (label === undefined) {
+        label = `${JSON.stringify(name)}:`;
+        if (this.names.size < MOST_NAMES) this.names.set(name, label);
+      }
+      this.text(before);
+      this.text(label);
+      this.text(value);
+      before = ",";
+    }
+    this.text(members.size > 0 ? "}" : "{}");
+  }
+
+  private geometry(geometry: FlatGeometry): void {
+    const { shape } = geometry;
+    const type = geometryType(geometry);
+    if (!shape || !type) {
+      this.text("null");
+      return;
+    }
+    this.text('{"type":"');
+    this.text(type);
+    if (shape.type === "collection") {
+      this.text('","geometries":[');
+      for (const [index, part] of partsOf(geometry).entries()) {
+        if (index > 0) this.text(",");
+        this.geometry(part);
+      }
+      this.text("]}");
+      return;
+    }
+    checkOrdinates(geometry, shape);
+    const isMulti = type.startsWith("Multi");
+    this.text(isMulti ? '","coordinates":[' : '","coordinates":');
+    const start = this.length;
+    this.parts(geometry, shape);
+    this.text(isMulti ? "]}" : this.length > start ? "}" : "[]}");
+  }
+
+  /** The points, lines or polygons of a shape, with commas between them. */
+  private parts(geometry: FlatGeometry, shape: Leaf): void {
+    const { xy } = shape;
+    if (shape.type === "points") this.positions(geometry, xy, 0, xy.length / 2);
+    else if (shape.type === "lines") this.paths(geometry, xy, shape.lineOffsets, 0, shape.lineOffsets.length - 1);
+    else {
+      const { ringOffsets, polygonOffsets } = shape;
+      for (let polygon = 0; polygon + 1 < polygonOffsets.length; polygon++) {
+        this.text(polygon > 0 ? ",[" : "[");
+        this.paths(geometry, xy, ringOffsets, polygonOffsets[polygon], polygonOffsets[polygon + 1]);
+        this.text("]");
+      }
+    }
+  }
+
+  private paths(geometry: FlatGeometry, xy: Float64Array, offsets: Uint32Array, first: number, end: number): void {
+    for (let path = first; path < end; path++) {
+      this.text(path > first ? ",[" : "[");
+      this.positions(geometry, xy, offsets[path], offsets[path + 1]);
+      this.text("]");
+    }
+  }
+
+  private positions({ z, tails }: FlatGeometry, xy: Float64Array, first: number, end: number): void {
+    for (let vertex = first; vertex < end; vertex++) {
+      const bytes = this.room(POSITION_ROOM);
+      if (vertex > first) bytes[this.length++] = COMMA;
+      for (let axis = 0; axis < 2; axis++) this.number(axis === 0 ? OPEN_ARRAY : COMMA, xy, 2 * vertex + axis);
+      if (tails) this.text(tails[vertex]);
+      else if (z && Number.isFinite(z[vertex])) this.number(COMMA, z, vertex);
+      this.room(1)[this.length++] = CLOSE_ARRAY;
+    }
+  }
+
+  private number(before: number, values: Float64Array, index: number): void {
+    const bytes = this.room(POSITION_ROOM);
+    bytes[this.length] = before;
+    const start = this.length + 1;
+    this.length = putShortest(bytes, start, values, index);
+    if (this.length === start) this.text(String(values[index]));
+  }
+}
+
+function crsText(crs: Crs | undefined): string {
+  const member = crsMember(crs);
+  return member ? `,"crs":${JSON.stringify(member)}` : "";
+}
+
+/** Writes each feature after what `before` gives for it, and `after` behind it. */
+function batchWriter(sink: Sink, out: FeatureEncoder, before: () => string, after: string): Writer["write"] {
+  return async (features: Batch) => {
+    for (let next = 0; next < features.length; ) {
+      try {
+        for (; next < features.length && out.length < WRITE_SIZE; next++) {
+          out.text(before());
+          out.feature(features[next]);
+          out.text(after);
+        }
+      } catch (error) {
+        throw inFeature(error, features[next].place);
+      }
+      await sink.write(out.take());
+    }
+  };
+}
+
+/** A FeatureCollection, with a line for each feature. Nothing is written before the first, in case that fails. */
+export function documentWriter(sink: Sink, { crs, foreign }: Heading): Writer {
+  const opening = `{"type":"FeatureCollection"${membersText(foreign)}${crsText(crs)},"features":[`;
+  const out = new FeatureEncoder("");
+  let count = 0;
+  const end = (): Promise<void> => {
+    out.text(`${count > 0 ? "\n" : opening}]}\n`);
+    return sink.write(out.take());
+  };
+  return { write: batchWriter(sink, out, () => (count++ > 0 ? ",\n" : `${opening}\n`), ""), end };
+}
+
+/** A Feature on each line. Each names the CRS, since lines get split and shuffled. */
+export function linesWriter(sink: Sink, { crs }: Heading, { warn }: WriteOptions): Writer {
+  if (crsMember(crs)) {
+    warn?.(`Each line states ${crsLabel(crs)}, but GDAL and most other readers ignore that and take it for WGS 84`);
+  }
+  return { write: batchWriter(sink, new FeatureEncoder(crsText(crs)), () => "", "\n"), end: async () => {} };
+}
