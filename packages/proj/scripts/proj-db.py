@@ -23,8 +23,10 @@ json.dump({
         from geodetic_crs c join geodetic_datum d on d.auth_name = c.datum_auth_name and d.code = c.datum_code
         where c.type = 'geographic 2D' and c.auth_name in ('EPSG', 'IGNF')""")],
     "projected": [with_wkt(row) for row in rows("""
-        select auth_name authority, code, name, deprecated, geodetic_crs_code base
-        from projected_crs where auth_name in ('EPSG', 'IGNF')""")],
+        select auth_name authority, code, name, deprecated, geodetic_crs_code base, (
+            select group_concat(alt_name, ';') from alias_name
+            where table_name = 'projected_crs' and auth_name = p.auth_name and code = p.code and source = 'ESRI') esriNames
+        from projected_crs p where auth_name in ('EPSG', 'IGNF')""")],
     "withHeights": rows("""
         select a.code, min(b.deprecated * 100000 + b.code) % 100000 horizontal, '' vertical
         from geodetic_crs a join geodetic_crs b using (auth_name, datum_auth_name, datum_code)

@@ -66,15 +66,19 @@ function merge(own, esri) {
   const current = esri.filter(({ wkid, latestWkid }) => wkid === latestWkid || entries.has(wkid));
   for (const row of current) entries.set(row.wkid, { ...entries.get(row.wkid), esri: row });
   for (const row of esri) entries.set(row.latestWkid, { esri: row, ...entries.get(row.latestWkid) });
-  for (const code of WEB_MERCATORS) entries.delete(code);
+  for (const code of [...WEB_MERCATORS, ...db.withHeights.map((row) => +row.code)]) entries.delete(code);
   const rank = ({ code, epsg, esri }) => code + (epsg?.deprecated || (!epsg && esri.deprecated === "yes") ? 1e6 : 0);
   return [...entries].map(([code, entry]) => ({ code, ...entry })).sort((a, b) => rank(a) - rank(b));
 }
 
+/** GDAL knows a .prj file by Esri's names, and only by those that it has met. Esri's later ones are still read. */
+const established = (current, known) => (known?.length && !known.includes(current) ? known[0] : current);
+
 function writeGeographic() {
-  const { parseWkt, keyOf, degreesIn, tidy } = load("text/wkt-tree", "system/system");
+  const { parseWkt, datumKey, degreesIn, tidy } = load("text/wkt-tree", "system/system");
   const find = (node, keyword) =>
     keyword.test(node.keyword) ? node : node.children.map((each) => find(each, keyword)).find(Boolean);
+  const isTaken = (name) => esriGeographic.some(({ wkt }) => wkt.includes(`DATUM["${name}"`));
   const [ellipsoids, meridians] = [numbering(), numbering()];
   meridians.of("Greenwich|0");
   const rows = merge(db.geographic, esriGeographic).map(({ code, epsg, esri }) => {
@@ -82,10 +86,15 @@ function writeGeographic() {
     const [ellipsoid, meridian] = [find(tree, /^ELLIPSOID/), find(tree, /^PRIMEM/)];
     const unit = (node) => find(node, /UNIT$/)?.values[1];
     const name = epsg?.name ?? esri.description;
-    const esriDatum = esri ? /DATUM\["(.*?)"/.exec(esri.wkt)[1] : `D_${epsg.datum.replace(/\W+/g, "_")}`;
-    const datum = epsg?.datum.replace(/ ensemble$/, "") ?? esriDatum.slice(2).replaceAll("_", " ");
-    const keys = [name, datum, esriDatum.slice(2)].map(keyOf);
-    const aliases = new Set(epsg?.aliases?.split(";").map((alias) => keyOf(alias.replace(/^D_/, ""))));
+    const current = esri ? /DATUM\["(.*?)"/.exec(esri.wkt)[1] : `D_${epsg.datum.replace(/\W+/g, "_")}`;
+    const earlier = epsg?.aliases?.split(";") ?? [];
+    const spellings = [...earlier, current];
+    const isOwn = (alias) =>
+      alias === current || (alias.startsWith("D_") && !isTaken(alias) && !/Ferro|Chile$/.test(alias));
+    const esriDatum = established(current, earlier.filter(isOwn));
+    const datum = epsg?.datum.replace(/ ensemble$/, "") ?? esriDatum.replace(/^D_/, "").replaceAll("_", " ");
+    const keys = [name, datum, esriDatum].map(datumKey);
+    const aliases = new Set(spellings.map(datumKey));
     const longitude = tidy(meridian.values[1] * degreesIn(unit(meridian) ?? Math.PI / 180));
     const axisUnit = tree.children.find(({ keyword }) => keyword === "ANGLEUNIT") ?? find(tree, /^AXIS/);
     const shifts = code === 4326 ? [] : shiftsOf(`${code > 32767 ? "ESRI" : "EPSG"}:${code}`, scratch);
@@ -178,7 +187,7 @@ function writeProjected() {
     if (ofEsri?.axes === "en" && /Cartesian,2\],AXIS\["North/.test(esri.wkt2)) ofEsri.axes = "ne";
     const system = epsg ? read(epsg.wkt, epsg.base) : ofEsri;
     const name = epsg?.name ?? esri.description;
-    lines.push(lineOf(code, name, esri?.name ?? "", system));
+    lines.push(lineOf(code, name, established(esri?.name ?? "", epsg?.esriNames?.split(";")), system));
     known.push({ code, system });
     // Esri has a later name for the datum, or another variant of the method. Its .prj file still means this code.
     if (epsg && esri && !epsg.deprecated && !system.projection.isForeign && !sameSystem(system, ofEsri)) {

@@ -2,6 +2,7 @@
 import { quantityOf } from "./methods.js";
 import {
   type Base,
+  datumKey,
   type Ellipsoid,
   eccentricitySquared,
   type Helmert,
@@ -44,8 +45,7 @@ export function sameDatum(a: Base, b: Base): boolean {
   if (!sameEllipsoid(a.ellipsoid, b.ellipsoid) || a.grids !== b.grids) return false;
   if (a.helmert && b.helmert) return sameHelmert(a.helmert, b.helmert);
   if (a.known || b.known) return a.known?.esriDatum === b.known?.esriDatum;
-  const spelling = ({ datum }: Base): string => keyOf(datum.replace(/^D_/, ""));
-  return a.helmert === b.helmert && spelling(a) === spelling(b);
+  return a.helmert === b.helmert && datumKey(a.datum) === datumKey(b.datum);
 }
 
 /** The scale on the equator of a Mercator map that is true at `latitude`. */

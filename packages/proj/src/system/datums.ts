@@ -1,7 +1,7 @@
 // The geographic systems of the index, and how a definition's datum is found among them.
 import { ELLIPSOIDS, GEOGRAPHIC, MERIDIANS } from "../tables/geographic.js";
 import { sameAngle, sameEllipsoid, sameHelmert, sameUnit } from "./compare.js";
-import { type Base, type Helmert, idOf, type KnownBase, keyOf, type System } from "./system.js";
+import { type Base, datumKey, type Helmert, idOf, type KnownBase, type System } from "./system.js";
 
 /** A published shift to WGS 84. */
 export interface Shift {
@@ -79,8 +79,6 @@ export function shiftsOf({ shifts }: KnownBase): Shift[] {
 export function codesOnDatum({ esriDatum }: KnownBase): number[] {
   return [...knownBases().values()].filter((base) => base.esriDatum === esriDatum).map(({ code }) => code);
 }
-
-const datumKey = (name: string): string => keyOf(name.replace(/^D_|[ _]ensemble$/gi, ""));
 
 /** Those spellings that have been needed. */
 const spellings = /* @__PURE__ */ new Map<KnownBase, string[]>();

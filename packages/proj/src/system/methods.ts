@@ -1,4 +1,5 @@
 // The projection methods, and their names in EPSG, in OGC's WKT 1 as GDAL writes it, and in Esri's WKT.
+import type { Projection } from "./system.js";
 
 export interface Method {
   /** What follows `+proj=`. */
@@ -111,8 +112,8 @@ const table = (): Record<string, Method> => ({
   eqc: method(["eqc", "Equidistant Cylindrical", 1028, [8801, ...PARALLEL], "Equirectangular", "Equidistant_Cylindrical_Ellipsoidal"]),
   eqcSphere: method(["eqc", "Equidistant Cylindrical (Spherical)", 1029, [8801, ...PARALLEL], undefined, "Equidistant_Cylindrical"],
     { sphere: "equatorial", aliases: ["Plate_Carree"] }),
-  bonne: method(["bonne", "Bonne", 9827, PARALLEL, "Bonne", "Bonne"]),
-  eqearth: method(["eqearth", "Equal Earth", 1078, WORLD, undefined, "Equal_Earth"]),
+  bonne: method(["bonne", "Bonne", 9827, ORIGIN, "Bonne", "Bonne"]),
+  eqearth: method(["eqearth", "Equal Earth", 1078, WORLD, "Equal_Earth", "Equal_Earth"]),
   sinu: method(["sinu", "Sinusoidal", undefined, WORLD, "Sinusoidal", "Sinusoidal"], { centred: "ogc" }),
   moll: method(["moll", "Mollweide", undefined, WORLD, "Mollweide", "Mollweide"], { sphere: "equatorial" }),
   robin: method(["robin", "Robinson", undefined, WORLD, "Robinson", "Robinson"], { centred: "ogc", sphere: "equatorial" }),
@@ -127,6 +128,12 @@ export const METHODS: Readonly<Record<string, Method>> = /* @__PURE__ */ table()
 /** PROJ's names of a method's parameters. */
 export function keysOf({ parameters }: Method): string[] {
   return parameters.map((code) => PARAMETERS[code][0]);
+}
+
+/** The pole that a map is centred on, as 1 for north and -1 for south, or else 0. Its axes run along meridians. */
+export function poleOf({ method, parameters: { lat_0, lat_1 } }: Projection): number {
+  if (method === "stereSecant") return lat_1 < 0 ? -1 : 1;
+  return /^(sterePolar|laea|aeqd)/.test(method) && Math.abs(lat_0) === 90 ? Math.sign(lat_0) : 0;
 }
 
 /** What a parameter measures, told from its name in any dialect. */

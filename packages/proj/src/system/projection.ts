@@ -101,7 +101,7 @@ function settle(method: string, values: Values, stated: StatedProjection): Settl
     return parallel ? ["mercSecant", { ...rest, lat_1: parallel }] : ["merc", rest];
   }
   if (stated.method === "Behrmann") return [method, { lat_1: 30, ...values }];
-  if (method === "bonne" && values.lat_1 === undefined) return [method, { ...values, lat_1: values.lat_0, lat_0: 0 }];
+  if (method === "bonne" && values.lat_1 !== undefined) return [method, { ...values, lat_0: values.lat_1, lat_1: 0 }];
   // On a sphere, a method and its spherical form are one.
   const plain = method.replace(/Sphere$/, "");
   return [stated.ellipsoid.inverseFlattening === 0 ? plain : method, values];

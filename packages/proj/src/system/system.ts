@@ -37,7 +37,7 @@ export interface KnownBase extends Base {
   readonly esriName: string;
   /** One name for a datum, whatever the meridian. */
   readonly esriDatum: string;
-  /** Further names of the datum, as `keyOf` gives them. */
+  /** Further names of the datum, as `datumKey` gives them. */
   readonly aliases: readonly string[];
   /** As the table has them. `shiftsOf` reads them. */
   readonly shifts: string;
@@ -90,6 +90,11 @@ export function storedAxes({ axes }: System): string {
 /** A name without what its spellings differ in. */
 export function keyOf(name: string): string {
   return name.toLowerCase().replace(/[^a-z0-9+]/g, "");
+}
+
+/** The same for a datum, which Esri and WKT 2 each add a word to. */
+export function datumKey(name: string): string {
+  return keyOf(name.replace(/^D_|[ _]ensemble$/gi, ""));
 }
 
 /** The length of the polar axis. */

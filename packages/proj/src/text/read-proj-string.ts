@@ -116,8 +116,6 @@ function expand(proj: string, options: Options): string {
     set({ lat_0: 0, lon_0: 6 * zone - 183, k: 0.9996, x_0: 500_000, y_0: take("south") ? 10_000_000 : 0 });
   }
   if (proj === "somerc") set({ alpha: 90 });
-  if (proj === "lcc" && !options.has("lat_2") && !options.has("lat_0"))
-    options.set("lat_0", options.get("lat_1") ?? "0");
   if (proj === "omerc" && (take("no_uoff") || take("no_off"))) return "omerc +no_uoff";
   if (proj === "aeqd" && take("guam")) return "aeqd +guam";
   if (proj === "cass" && take("hyperbolic")) return "cass +hyperbolic";
@@ -152,12 +150,14 @@ export function readProjString(text: string): System {
   const given = [...options].filter(([key]) => !GENERAL.test(key));
   const parameters = given.map(([key, value]) => {
     // Any other option, a flag or a word, makes the projection foreign.
-    if (!/^(lat_\w+|lon_0|lonc|alpha|gamma|azi|[xyhk]_0|k)$/.test(key)) return [key, Number.NaN] as const;
+    if (!/^(lat_\w+|lon_0|lonc|alpha|gamma|azi|[xyhk]_0|k)$/.test(key)) return [`+${key}`, Number.NaN] as const;
     const isAngle = key !== "k_0" && quantityOf(key) === "angle";
     return [key, isAngle ? angleIn(value, `+${key}`) : numberIn(value, `+${key}`)] as const;
   });
   let { projection } = projectionFrom({ method, parameters, ellipsoid: base.ellipsoid });
-  if (projection.isForeign) {
+  // proj4 and PROJ's own tools fill in a missing second parallel in three different ways.
+  const isAmbiguous = proj === "lcc" && !options.has("lat_2") && projection.method !== "lccTangent";
+  if (projection.isForeign || isAmbiguous) {
     projection = { method: text.replace(/\s+/g, " "), parameters: {}, isForeign: true, source: text };
   } else if (projection.method === "tmerc" && axesOf() === "ws") {
     const { x_0, y_0 } = projection.parameters;

@@ -1,8 +1,8 @@
 // Writes PROJJSON, the form that GeoParquet has.
 import { wgs84 } from "../system/datums.js";
-import { METHODS, PARAMETERS, quantityOf } from "../system/methods.js";
+import { METHODS, PARAMETERS, poleOf, quantityOf } from "../system/methods.js";
 import { type Base, type Helmert, type Projection, RADIANS_PER_DEGREE, type System } from "../system/system.js";
-import { angleUnitName, baseId, DIRECTIONS, isProjOnly, lengthUnitNames } from "./write-wkt.js";
+import { angleUnitName, axesOf, baseId, DIRECTIONS, isProjOnly, lengthUnitNames } from "./write-wkt.js";
 
 type Json = Record<string, unknown>;
 
@@ -66,14 +66,17 @@ function conversionJson(projection: Projection, axes: string): Json {
   };
 }
 
-function projectedJson({ name, id, base, metresPerUnit, axes }: System, projection: Projection): Json {
+function projectedJson(system: System, projection: Projection): Json {
+  const { name, id, base, metresPerUnit, axes } = system;
   const unit =
     metresPerUnit === 1
       ? "metre"
       : { type: "LinearUnit", name: lengthUnitNames(metresPerUnit)[0], conversion_factor: metresPerUnit };
-  const axis = [...axes].map((initial) => {
-    const [direction, word] = DIRECTIONS[initial];
-    return { name: word, abbreviation: word[0], direction, unit };
+  const pole = /^(en|ne)$/.test(axes) ? poleOf(projection) : 0;
+  const axis = axesOf(system).map(([direction, word]) => {
+    const turn = word === "Easting" ? 90 : pole > 0 ? 180 : 0;
+    const longitude = 180 - ((540 - projection.parameters.lon_0 - turn + 360) % 360);
+    return { name: word, abbreviation: word[0], direction, ...(pole === 0 ? {} : { meridian: { longitude } }), unit };
   });
   return {
     type: "ProjectedCRS",

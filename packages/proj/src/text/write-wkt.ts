@@ -1,7 +1,7 @@
 // Writes WKT 1, as GDAL does or as Esri does.
 import { sameUnit } from "../system/compare.js";
 import { isEntry } from "../system/datums.js";
-import { METHODS, type Method, PARAMETERS, quantityOf } from "../system/methods.js";
+import { METHODS, type Method, PARAMETERS, poleOf, quantityOf } from "../system/methods.js";
 import {
   type Base,
   eccentricitySquared,
@@ -103,13 +103,12 @@ function geographicText(base: Base, isEsri: boolean, ...tail: (string | undefine
 function inDialect(system: System, { method, parameters }: Projection, isEsri: boolean): [string?, Pair[]?] {
   const { lat_0, lat_1, k, alpha, gamma, ...rest } = parameters;
   const pairs = (values: Record<string, number>): Pair[] => Object.entries({ ...rest, ...values });
+  if (method === "bonne") return [undefined, pairs({ lat_1: lat_0 })];
   if (!isEsri) {
     if (method === "stereSecant") return [undefined, pairs({ lat_0: lat_1 })];
     return method === "merc" ? [undefined, pairs({ k })] : method === "webmerc" ? [undefined, pairs({ k: 1 })] : [];
   }
   switch (method) {
-    case "tmercSouth":
-      return ["Transverse_Mercator", pairs({ lat_0, k: -k })];
     case "lccTangent":
       return [undefined, pairs({ lat_0, lat_1: lat_0, k })];
     case "webmerc":
@@ -157,11 +156,8 @@ function statedProjection(system: System, projection: Projection, isEsri: boolea
   if (isProjOnly(projection)) return ["custom_proj4", []];
   if (projection.isForeign) return [projection.method, Object.entries(projection.parameters)];
   const method = METHODS[projection.method];
-  const [name = isEsri ? method.esri : method.ogc, pairs = Object.entries(projection.parameters)] = inDialect(
-    system,
-    projection,
-    isEsri,
-  );
+  const [name = isEsri ? (method.esri ?? method.ogc) : method.ogc, pairs = Object.entries(projection.parameters)] =
+    inDialect(system, projection, isEsri);
   if (name) return [name, pairs.map(([key, value]) => [parameterName(key, method, isEsri), value])];
   // GDAL reads EPSG's names where WKT 1 has none.
   const own = method.parameters.map((code): Pair => [PARAMETERS[code][1], projection.parameters[PARAMETERS[code][0]]]);
@@ -175,23 +171,30 @@ function webMercatorString({ base, metresPerUnit }: System, { lon_0, x_0, y_0 }:
   return `+proj=merc +a=${radius} +b=${radius} +lat_ts=0 +lon_0=${lon_0} +x_0=${x_0} +y_0=${y_0} +k=1 ${unit} +nadgrids=@null +wktext +no_defs`;
 }
 
+/** The two axes, as the direction in which each runs and its name. */
+export function axesOf({ axes, projection }: System): (readonly [direction: string, name: string])[] {
+  const pole = projection && /^(en|ne)$/.test(axes) ? poleOf(projection) : 0;
+  return [...axes].map((initial) => {
+    const [direction, name] = DIRECTIONS[initial];
+    if (!projection) return [direction, /[ns]/.test(initial) ? "Latitude" : "Longitude"];
+    return [pole === 0 ? direction : pole > 0 ? "south" : "north", name];
+  });
+}
+
+/** Esri has no axes, so in its dialect they are given only where the method does not tell them. */
+function axisElements(system: System, isEsri: boolean): string[] {
+  const method = system.projection?.method ?? "";
+  const usual = Object.hasOwn(METHODS, method) ? METHODS[method].axes : undefined;
+  const isTold = storedAxes(system) === (usual ?? "en") || (method === "krovak" && system.axes === "sw");
+  return isEsri && isTold
+    ? []
+    : axesOf(system).map(([direction, name]) => element("AXIS", name, direction.toUpperCase()));
+}
+
 /** The WKT 1 of a system, on one line. */
 export function writeWkt(system: System, isEsri: boolean): string {
   const { base, projection, metresPerUnit } = system;
-  // Esri has no axes, so they are given only where nothing else tells them.
-  const implied =
-    projection?.method === "krovak" && system.axes === "sw" ? "sw" : METHODS[projection?.method ?? ""]?.axes;
-  const isTold = isEsri
-    ? storedAxes(system) === (implied ?? "en")
-    : /^stere[PS]/.test(projection?.method ?? "") && storedAxes(system) === "en";
-  const axes = (isTold ? [] : [...system.axes]).map((initial) => {
-    const [direction, name] = DIRECTIONS[initial];
-    return element(
-      "AXIS",
-      projection ? name : /[ns]/.test(initial) ? "Latitude" : "Longitude",
-      direction.toUpperCase(),
-    );
-  });
+  const axes = axisElements(system, isEsri);
   const id = isEsri ? undefined : authority(system.id);
   if (!projection) return geographicText(base, isEsri, ...axes, id);
 

@@ -34,10 +34,10 @@ function authalicRadius(ellipsoid: Ellipsoid): number {
 
 /** A PROJ string in the one spelling that proj4 is known to read right. */
 function projStringOf({ method, parameters }: Projection, ellipsoid: Ellipsoid): string {
-  const { sphere, axes = "en" } = METHODS[method];
+  const { sphere } = METHODS[method];
   let { proj } = METHODS[method];
-  const values: Record<string, number> = { ...parameters };
-  if (method === "lccTangent" || method === "lccWest") values.lat_1 = values.lat_0;
+  const values: Record<string, number> = { ...parameters, x_0: 0, y_0: 0 };
+  if (/^(lccTangent|lccWest|bonne)$/.test(method)) values.lat_1 = values.lat_0;
   if (method === "stereSecant") values.lat_0 = values.lat_1 < 0 ? -90 : 90;
   if (/^(mercSecant|stereSecant|cea|eqc)/.test(method)) values.lat_ts = values.lat_1;
   if (proj.startsWith("omerc")) {
@@ -45,8 +45,6 @@ function projStringOf({ method, parameters }: Projection, ellipsoid: Ellipsoid):
     else values.lonc = values.lon_0;
   }
   for (const key of ["lat_1", "lat_2"]) if (values[key] === 0) values[key] = NEARLY_ZERO;
-  if (axes[0] === "w") values.x_0 *= -1;
-  if (axes[1] === "s") values.y_0 *= -1;
   values.a = sphere === "authalic" ? authalicRadius(ellipsoid) : ellipsoid.radius;
   values.b = sphere ? values.a : polarRadius(ellipsoid);
   // The Swiss projection reads the flattening alone.
@@ -54,6 +52,16 @@ function projStringOf({ method, parameters }: Projection, ellipsoid: Ellipsoid):
   // It splits the string at every plus sign, so an exponent must have none.
   const options = Object.entries(values).map(([key, value]) => `+${key}=${`${value}`.replace("+", "")}`);
   return `+proj=${proj} ${options.join(" ")}`;
+}
+
+/** In metres east and north. It is added here, since some of proj4's projections leave it out in one direction. */
+function falseOrigin({ method, parameters, isForeign }: Projection): Xy {
+  if (isForeign) return { x: 0, y: 0 };
+  const { proj, axes = proj.endsWith("krovak") ? "ws" : "en" } = METHODS[method];
+  return {
+    x: axes[0] === "w" ? -parameters.x_0 : parameters.x_0,
+    y: axes[1] === "s" ? -parameters.y_0 : parameters.y_0,
+  };
 }
 
 function doubtAbout({ method, isForeign }: Projection, { inverseFlattening }: Ellipsoid): string | undefined {
@@ -76,9 +84,13 @@ export function projectorOf({ base: { ellipsoid } }: System, projection: Project
   if (text === undefined) throw new RingworkError("UNKNOWN_CRS", `proj4 lacks the projection of ${label}, ${method}`);
   try {
     const parsed = new proj4.Proj(text);
+    const origin = falseOrigin(projection);
     return {
-      forward: (point) => parsed.forward(point),
-      inverse: (point) => parsed.inverse(point),
+      forward(point) {
+        const image: Xy | null = parsed.forward(point);
+        return image && { x: image.x + origin.x, y: image.y + origin.y };
+      },
+      inverse: ({ x, y }) => parsed.inverse({ x: x - origin.x, y: y - origin.y }),
       doubt: doubtAbout(projection, ellipsoid),
     };
   } catch (error) {
