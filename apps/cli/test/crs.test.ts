@@ -1,7 +1,9 @@
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
 import { hasConformance } from "../../../testing/conformance.js";
-import { box, failure, features, file, fixture, output, ringwork } from "./support.js";
+import { WRITABLE } from "../src/write/formats.js";
+import { box, failure, features, file, fixture, folder, output, ringwork } from "./support.js";
 
 const position = async (args, text) => (await features(["convert", ...args], text))[0].geometry.coordinates;
 const near = (values, digits) => values.map((value) => expect.closeTo(value, digits));
@@ -165,6 +167,23 @@ test("a distance is converted to the unit of any code, and grads are not taken f
   expect(await failure(["buffer", "--distance", "1m"], "SRID=4807;POINT(0 50)")).toMatch(/unit of EPSG:4807/);
 });
 
+describe.each(WRITABLE.map(({ extensions }) => extensions[0]))("a %s file", (extension) => {
+  const SHIFTED = "+proj=tmerc +lon_0=14 +x_0=1000 +ellps=bessel +towgs84=570,85,462,4.9,1.5,5.2,3.5 +units=ft";
+
+  test.each(["EPSG:31256", "EPSG:5513", "EPSG:4805", "ESRI:54009", SHIFTED])(
+    "keeps %s, or says that it cannot",
+    async (crs) => {
+      const path = join(folder(), `out${extension}`);
+      const { code, err } = await ringwork(["convert", "--to-crs", crs, "-o", path], box(15, 48, 16, 49));
+      expect(code, err).toBe(0);
+      if (/does not state it/.test(err)) return expect(crs).not.toMatch(/^EPSG/);
+      if (crs !== SHIFTED) expect(JSON.parse(await output(["info", "--json", path])).crs).toBe(crs);
+      const { bounds } = JSON.parse(await output(["info", "--json", path, "--to-crs", "4326"]));
+      expect(bounds).toEqual(near([15, 48, 16, 49], 5));
+    },
+  );
+});
+
 describe.skipIf(!hasConformance)("the conformance files", () => {
   const at = (name) => fileURLToPath(new URL(`../../../../shared/conformance/files/${name}`, import.meta.url));
   /** How far apart two longitudes and latitudes are, in metres. */
@@ -203,6 +222,11 @@ describe.skipIf(!hasConformance)("the conformance files", () => {
 
   test("one-system-two-names", async () => {
     expect(await features(["clip", at("de.shp"), at("de.geojson")])).toHaveLength(1);
+  });
+
+  test("projected-ndjson", async () => {
+    const { code, err } = await ringwork(["convert", at("de.geojson"), "-o", join(folder(), "out.ndjson")]);
+    expect([code, err]).toEqual([0, expect.stringMatching(/GDAL.*WGS 84/)]);
   });
 
   test("national-grid", async () => {

@@ -181,6 +181,8 @@ describe("createTransform", () => {
     const own = OSGB.replace("299.3249646]", "299.3249646],TOWGS84[0,0,0]");
     expect(from4326(own)(-2, 52)[0]).toBeCloseTo(-2, 9);
     expect(readCrs(own).id).toBeUndefined();
+    // Moving the centre 100 m towards 90°E moves the point at 0°, 0° by as much.
+    expect(from4326("+proj=longlat +datum=WGS84 +towgs84=0,100,0")(0, 0)[0]).toBeCloseTo(-100 / 111_319.49, 9);
   });
 
   test("grads, the meridian of Paris and axes that run west are honoured", () => {

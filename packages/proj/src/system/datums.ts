@@ -112,7 +112,10 @@ export function recognise(base: Base, claimed?: number): Base {
   let found = isUnnamed(datum) ? [] : possible.filter((known) => isNamed(known, key));
   const coded = (found.length > 0 ? found : possible).find(({ code }) => code === claimed);
   if (coded) found = [coded];
-  if (found.length === 0 && helmert?.some((value) => value !== 0)) {
+  const isShifted = helmert?.some((value) => value !== 0);
+  // What needs a shift to WGS 84 is not WGS 84, whatever it is called.
+  if (isShifted) found = found.filter(({ code }) => code !== WGS84_CODE);
+  if (found.length === 0 && helmert && isShifted) {
     found = possible.filter((known) => shiftsOf(known).some((shift) => sameHelmert(shift.helmert, helmert)));
     if (found.some(({ esriDatum }) => esriDatum !== found[0].esriDatum)) found = [];
   }
