@@ -23,3 +23,10 @@ test("the buffer of the equator is a band", () => {
   expect(bounds(band).map((side) => Math.round(side * 10) / 10)).toEqual([-180, -10, 180, 10]);
   expect(band.ringOffsets).toHaveLength(2);
 });
+
+test("points that are buffered in batches cover as much as their discs", () => {
+  const points = Array.from({ length: 30 }, (_, i) => [10 * (i % 15), 0]);
+  const discs = sphericalBuffer(pointsFrom(points), 0.01, { quadrantSegments: 10_000 });
+  expect(discs.polygonOffsets.length - 1).toBe(15);
+  expect(sphericalArea(discs) / (15 * 2 * Math.PI * (1 - Math.cos(0.01)))).toBeCloseTo(1, 5);
+});

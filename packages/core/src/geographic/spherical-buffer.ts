@@ -1,3 +1,4 @@
+import { batchesOf } from "../buffer/batches.js";
 import { type BufferOptions, styleOf } from "../buffer/style.js";
 import { clip } from "../cut/clip.js";
 import { RingworkError } from "../errors.js";
@@ -99,7 +100,12 @@ function thinPathsOf(leaf: Leaf): XY[][] {
 
 function bufferOnce(area: Polygons, thin: readonly XY[][], angle: number, options: BufferOptions): Polygons {
   const local = new LocalBuffer(angle, options);
-  const strips = thin.flatMap((path) => (path.length > 0 ? bufferLine(local, path) : []));
+  const paths = thin.filter((path) => path.length > 0);
+  const stripsOf = (path: readonly XY[]): Shape[] => bufferLine(local, path);
+  const batches = batchesOf(paths.length, (part, axis) => paths[part][0][axis], styleOf(angle, options).step);
+  const strips = batches
+    ? batches.map((batch) => unionAll(Array.from(batch, (part) => paths[part]).flatMap(stripsOf), options))
+    : paths.flatMap(stripsOf);
   return unionAll(bufferArea(local, area, Math.sign(angle), options).concat(strips), options);
 }
 
