@@ -197,15 +197,27 @@ importers:
       '@ringwork/figures':
         specifier: workspace:^
         version: link:../../packages/figures
+      '@ringwork/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@ringwork/geojson':
         specifier: workspace:^
         version: link:../../packages/geojson
       '@ringwork/imaging':
         specifier: workspace:^
         version: link:../../packages/imaging
+      '@ringwork/layers':
+        specifier: workspace:^
+        version: link:../../packages/layers
       '@ringwork/ogc':
         specifier: workspace:^
         version: link:../../packages/ogc
+      '@ringwork/proj':
+        specifier: workspace:^
+        version: link:../../packages/proj
+      us-atlas:
+        specifier: 3.0.1
+        version: 3.0.1
     devDependencies:
       '@types/geojson':
         specifier: ^7946.0.16
