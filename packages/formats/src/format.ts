@@ -23,6 +23,8 @@ export interface Sink {
   write(bytes: Uint8Array): Promise<void>;
   /** A further file of the same output, with another extension. Absent where there can be only one, as in a pipe. */
   sibling?(extension: string): Promise<Sink>;
+  /** Sees to it that no file with this extension is left beside this one from an earlier output. */
+  remove?(extension: string): Promise<void>;
 }
 
 /** Room for bytes that have to wait, such as a temporary file. */

@@ -8,6 +8,7 @@ export const shapefile: Format = {
   extensions: [".shp"],
   recognise: async (input) => startsWith(await input.peek(4), "\0\0\x27\x0a"),
   read: async (input) => (await import("./shapefile/read.js")).readLoose(input),
+  write: async (...rest) => (await import("./shapefile/write.js")).shapefileWriter(...rest, false),
 };
 
 /** A zip archive of Shapefiles, each of which is a layer. It takes any zip archive for one. */
@@ -16,4 +17,5 @@ export const zippedShapefile: Format = {
   extensions: [".zip"],
   recognise: isZip,
   read: async (input) => (await import("./shapefile/read.js")).readZipped(input),
+  write: async (...rest) => (await import("./shapefile/write.js")).shapefileWriter(...rest, true),
 };

@@ -7,4 +7,5 @@ export const topojson: Format = {
   extensions: [".topojson"],
   recognise: async (input) => (await jsonKind(input)) === "topojson",
   read: async (input) => (await import("./topojson/read.js")).readTopology(input),
+  write: async (...rest) => (await import("./topojson/write.js")).topologyWriter(...rest),
 };

@@ -1,11 +1,12 @@
-import { rmSync } from "node:fs";
-import { access, constants, type FileHandle, open, realpath, rename, stat } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { lstatSync, renameSync, rmSync } from "node:fs";
+import { access, constants, type FileHandle, open, realpath, stat } from "node:fs/promises";
+import { dirname, extname, join } from "node:path";
 import type { Writable } from "node:stream";
+import type { Sink as ByteSink } from "@ringwork/formats";
 import { codeOf, inFile } from "../errors.js";
 
 /** Where the output goes. */
-export interface Sink {
+export interface Sink extends ByteSink {
   /** Settles when more may be written. */
   write(data: string | Uint8Array): Promise<void>;
   /** Makes the output final. */
@@ -17,11 +18,10 @@ export interface Sink {
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /**
- * Sees to it that a file goes if the process ends early, and returns the function that calls that off. A signal with a
- * listener has to wait for the step under way, so the listeners are there only while the file is.
+ * Sees to it that files go if the process ends early, and returns the function that calls that off. A signal with a
+ * listener has to wait for the step under way, so the listeners are there only while the files are.
  */
-function removeOnExit(path: string): () => void {
-  const remove = (): void => rmSync(path, { force: true });
+function removeOnExit(remove: () => void): () => void {
   const onSignal = (signal: NodeJS.Signals): void => {
     remove();
     cancel();
@@ -54,46 +54,130 @@ async function deviceSink(path: string): Promise<Sink> {
   return { write: (text) => file.writeFile(text), commit: async () => {}, discard: () => file.close() };
 }
 
-/** A sink that writes beside `target` and renames at the end, so that the file is never seen half-written. */
-async function atomicSink(target: string, mode: number | undefined): Promise<Sink> {
-  const folder = dirname(target);
-  await access(folder, constants.W_OK);
-  const draft = join(folder, `.ringwork-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-  let cancel: (() => void) | undefined;
-  let opened: Promise<FileHandle> | undefined;
-  // Opened late, so that Ctrl-C is prompt during the long steps before there is anything to write.
-  const file = (): Promise<FileHandle> => {
-    cancel ??= removeOnExit(draft);
-    opened ??= open(draft, "wx", mode);
-    return opened;
-  };
-  return {
-    write: async (text) => (await file()).writeFile(text),
-    commit: async () => {
-      const handle = await file();
+/** Runs `work`, and puts the path in front of its error. */
+async function onPath<T>(path: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw codeOf(error) === "EPIPE" ? error : inFile(path, error);
+  }
+}
+
+/** A name for a file that waits beside `path`. */
+function hiddenBeside(path: string): string {
+  return join(dirname(path), `.ringwork-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+
+/** A file that is written beside its target, so that it is never seen half-written. */
+class Draft {
+  readonly draft: string;
+  private opened?: Promise<FileHandle>;
+
+  private constructor(
+    private readonly path: string,
+    readonly target: string,
+    private readonly mode: number | undefined,
+  ) {
+    this.draft = hiddenBeside(target);
+  }
+
+  /** A file that is there keeps its permissions, and a link stays a link. */
+  static for(path: string): Promise<Draft> {
+    return onPath(path, async () => {
+      const existing = await stat(path).catch(() => undefined);
+      if (existing && !existing.isFile()) throw new Error("This is not a file that can be replaced");
+      const target = existing ? await realpath(path) : path;
+      await access(dirname(target), constants.W_OK);
+      return new Draft(path, target, existing?.mode);
+    });
+  }
+
+  write(data: string | Uint8Array): Promise<void> {
+    return onPath(this.path, async () => (await this.file()).writeFile(data));
+  }
+
+  finish(): Promise<void> {
+    return onPath(this.path, async () => {
+      const handle = await this.file();
       // Some file systems have no permissions to set.
-      if (mode !== undefined) await handle.chmod(mode).catch(() => {});
+      if (this.mode !== undefined) await handle.chmod(this.mode).catch(() => {});
       await handle.datasync();
       await handle.close();
-      await rename(draft, target);
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.opened?.then((handle) => handle.close()).catch(() => {});
+  }
+
+  /** Opened late, so that Ctrl-C is prompt during the long steps before there is anything to write. */
+  private file(): Promise<FileHandle> {
+    this.opened ??= open(this.draft, "wx", this.mode);
+    return this.opened;
+  }
+}
+
+/** Puts drafts in the place of their targets and removes `outdated`, all or none. No signal gets between the steps. */
+function publish([main, ...others]: readonly Draft[], outdated: readonly string[]): void {
+  const moves: [from: string, to: string][] = [];
+  const backups: string[] = [];
+  const move = (from: string, to: string): void => {
+    renameSync(from, to);
+    moves.push([from, to]);
+  };
+  try {
+    for (const path of [...outdated, ...others.map(({ target }) => target)]) {
+      if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory() !== false) continue;
+      backups.unshift(hiddenBeside(path));
+      move(path, backups[0]);
+    }
+    for (const { draft, target } of [...others, main]) move(draft, target);
+  } catch (error) {
+    for (const [from, to] of moves.reverse()) renameSync(to, from);
+    throw error;
+  }
+  for (const backup of backups) rmSync(backup, { force: true });
+}
+
+/** A sink on a file, and on any that go beside it. They appear together at the end. */
+async function atomicSink(path: string): Promise<Sink> {
+  const drafts = [await Draft.for(path)];
+  const outdated: string[] = [];
+  const removeDrafts = (): void => {
+    for (const { draft } of drafts) rmSync(draft, { force: true });
+  };
+  let cancel: (() => void) | undefined;
+  const writeTo = (draft: Draft, data: string | Uint8Array): Promise<void> => {
+    cancel ??= removeOnExit(removeDrafts);
+    return draft.write(data);
+  };
+  const own = extname(path);
+  const stem = path.slice(0, path.length - own.length);
+  return {
+    write: (data) => writeTo(drafts[0], data),
+    sibling: async (extension) => {
+      const draft = await Draft.for(stem + (own && own === own.toUpperCase() ? extension.toUpperCase() : extension));
+      drafts.push(draft);
+      return { write: (data) => writeTo(draft, data) };
+    },
+    remove: async (extension) => void outdated.push(stem + extension, stem + extension.toUpperCase()),
+    commit: async () => {
+      cancel ??= removeOnExit(removeDrafts);
+      for (const draft of drafts) await draft.finish();
+      await onPath(path, async () => publish(drafts, outdated));
     },
     discard: async () => {
-      await opened?.then((handle) => handle.close()).catch(() => {});
-      rmSync(draft, { force: true });
+      for (const draft of drafts) await draft.close();
+      removeDrafts();
       cancel?.();
     },
   };
 }
 
-/** A sink on a path. A file that is there keeps its permissions, and a link stays a link. */
+/** A sink on a path. */
 export async function fileSink(path: string): Promise<Sink> {
-  const named = (error: unknown): never => {
-    throw codeOf(error) === "EPIPE" ? error : inFile(path, error);
-  };
   const existing = await stat(path).catch(() => undefined);
-  const target = existing?.isFile() ? await realpath(path) : path;
-  const sink = await (existing && !existing.isFile() ? deviceSink(path) : atomicSink(target, existing?.mode)).catch(
-    named,
-  );
-  return { ...sink, write: (text) => sink.write(text).catch(named), commit: () => sink.commit().catch(named) };
+  if (!existing || existing.isFile()) return atomicSink(path);
+  const sink = await onPath(path, () => deviceSink(path));
+  return { ...sink, write: (data) => onPath(path, () => sink.write(data)) };
 }

@@ -1,8 +1,8 @@
 import { RingworkError } from "@ringwork/core";
-import type { Input } from "../format.js";
+import type { Input, Sink } from "../format.js";
 import { checkFileSize, MAX_FILE } from "../limits.js";
 import { messageOf } from "../words.js";
-import { startsWith } from "./bytes.js";
+import { joinBytes, startsWith } from "./bytes.js";
 
 /** The files of a zip archive. */
 export interface Archive {
@@ -58,4 +58,29 @@ async function readArchive(input: Input): Promise<Archive> {
     return unzip(name)[name];
   };
   return { names: [...sizes.keys()].filter((name) => !/(^|\/)\._/.test(name)), extract };
+}
+
+/** Writes files as a zip archive. They all get one date, so that the same files give the same bytes. */
+export async function writeZip(
+  sink: Sink,
+  files: ReadonlyMap<string, AsyncIterable<Uint8Array> | Iterable<Uint8Array>>,
+): Promise<void> {
+  const { Zip, ZipDeflate } = await import("fflate");
+  const ready: Uint8Array[] = [];
+  const archive = new Zip((error, bytes) => {
+    if (error) throw error;
+    ready.push(bytes);
+  });
+  const flush = (): Promise<void> => sink.write(joinBytes(ready.splice(0)));
+  for (const [name, pieces] of files) {
+    const file = Object.assign(new ZipDeflate(name), { mtime: new Date(2000, 0, 1) });
+    archive.add(file);
+    for await (const bytes of pieces) {
+      file.push(bytes);
+      await flush();
+    }
+    file.push(new Uint8Array(0), true);
+  }
+  archive.end();
+  await flush();
 }
