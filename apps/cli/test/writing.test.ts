@@ -1,4 +1,13 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -102,4 +111,48 @@ test("a feature with no values and no geometry comes back from CSV", async () =>
 
 test("/dev/stdout is written to, not replaced", async () => {
   expect(await output(["convert", "-o", "/dev/stdout"], "POINT(1 2)")).toBe("POINT(1 2)\n");
+});
+
+describe("a Shapefile", () => {
+  const contents = (path) => readdirSync(dirname(path)).sort().join(" ");
+
+  test("of GeoJSON states WGS 84, and one without a CRS leaves no .prj or index of an earlier one", async () => {
+    const path = join(folder(), "a.shp");
+    await output(["convert", fixture("parcels.geojson"), "-o", path]);
+    expect(JSON.parse(await output(["info", path, "--json"]))).toMatchObject({ crs: "EPSG:4326", features: 3 });
+    writeFileSync(path.replace(/shp$/, "qix"), "");
+    await output(["convert", "-o", path], "POINT(1 2)");
+    expect(contents(path)).toBe("a.cpg a.dbf a.shp a.shx");
+  });
+
+  test("may be its own input", async () => {
+    const path = join(folder(), "A.SHP");
+    await output(["convert", fixture("parcels.zip"), "-o", path]);
+    await output(["repair", path, "-o", path]);
+    expect(contents(path)).toBe("A.CPG A.DBF A.PRJ A.SHP A.SHX");
+    expect(await output(["convert", path])).toBe(await output(["convert", fixture("parcels.zip")]));
+  });
+
+  test("appears whole or not at all", async () => {
+    const path = file("a.shp", "before");
+    mkdirSync(path.replace(/shp$/, "cpg"));
+    expect(await failure(["convert", "-o", path], "POINT(1 2)")).toContain("a.cpg: This is not a file");
+    expect(await failure(["convert", "-o", path], "POINT(1 2)\nLINESTRING(0 0,1 1)")).toMatch(/one kind.*line 2/);
+    expect([readFileSync(path, "utf8"), contents(path)]).toEqual(["before", "a.cpg a.shp"]);
+  });
+});
+
+test("--precision takes places or a step, and nothing that it would ignore", async () => {
+  for (const value of ["2", "0.01"]) {
+    expect(await output(["convert", "--precision", value], "POINT(1.2345 -0.001)")).toBe("POINT(1.23 0)\n");
+  }
+  expect(await failure(["convert", "--precision", "0.05"], "POINT(1 2)")).toContain("decimal places");
+  expect(await failure(["convert", "--precision", "2", "-f", "svg"], "POINT(1 2)")).toContain("picture");
+});
+
+test("what waits for the end outgrows memory and comes back whole", async () => {
+  const note = "x".repeat(9000);
+  const text = Array.from({ length: 2000 }, (_, n) => pointWith(JSON.stringify({ n, note }))).join("");
+  const rows = (await output(["convert", "-f", "csv"], text)).split("\n").slice(1, -1);
+  expect([rows.length, rows.findIndex((row, n) => row !== `${n},${note},POINT(1 2)`)]).toEqual([2000, -1]);
 });

@@ -21,7 +21,7 @@ export type Data =
 export const CHUNK_SIZE = 1 << 18;
 
 /** The files that only accompany another. */
-const SIDECAR = /\.(dbf|shx|prj|cpg|sbn|sbx|qix|qpj|qmd|shp\.xml)$/i;
+const SIDECAR = /\.(dbf|dbt|fpt|shx|prj|cpg|sbn|sbx|qix|qpj|qmd|shp\.xml)$/i;
 
 /** Bytes in memory as a file. */
 export function inMemory(bytes: Uint8Array): RandomAccess {

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { read } from "./support.js";
+
+const positions = async (text, options?) =>
+  (await read(text, options)).features.map(({ geometry }) => geometry?.coordinates);
+
+test.each([
+  "name,lon,lat\nBern,7.45,-46.9\n",
+  "Latitude;Longitude\n-46,9;7,45\n",
+  'stop_lat,stop_lon\n"-46,9","7,45"\n',
+  "Places by latitude and longitude\n\nLatitude (°)\tLongitude (°)\n\u221246.9°\t+7.45°\n",
+  "decimalLongitude|decimalLatitude\n7.45|-46.9\n",
+  "POINT_X,POINT_Y\n7.45,-46.9\n",
+  "x,y,lng,lat\n0,0,7.45,-46.9\n",
+  'lon,lat,wkt\n0,0,"POINT(7.45 -46.9)"\n',
+])("%j is a point", async (text) => expect(await positions(text)).toEqual([[7.45, -46.9]]));
+
+test("the columns stay as properties, and a row without coordinates stays too", async () => {
+  const { features } = await read("lon;lat;n\n7,45;46;a\n;;b\n");
+  expect(features.map(({ properties }) => properties)).toEqual([
+    { lon: "7,45", lat: "46", n: "a" },
+    { lon: "", lat: "", n: "b" },
+  ]);
+  expect(features[1].geometry).toBe(null);
+});
+
+test("of two pairs, one must be chosen", async () => {
+  const text = "from_lon,from_lat,to_lon,to_lat\n1,2,3,4\n";
+  await expect(read(text)).rejects.toThrow(/could each be a coordinate.*"from_lon,from_lat"/);
+  expect(await positions(text, { geometryColumn: "to_lon, TO_LAT" })).toEqual([[3, 4]]);
+});
+
+test("a comma that could mark thousands is told of", async () => {
+  const warnings = [];
+  expect(await positions("x;y\n500,123;1,5\n", { warn: (text) => warnings.push(text) })).toEqual([[500.123, 1.5]]);
+  expect(warnings).toEqual([expect.stringContaining("decimal comma")]);
+});
+
+test.each([
+  ["lon,lat\n1,2\n46.9,120\n", /"120" in the column "lat".*swapped.*line 3/],
+  ["x;y\n1.234,5;2\n", /"1.234,5" in the column "x" is no plain decimal/],
+  ["lon,lat\n1,\n", /"" in the column "lat"/],
+  ["lon,lat\n7,45,46,9\n", /4 fields, the header 2/],
+])("%j is refused", (text, cause) => expect(read(text)).rejects.toThrow(cause));
