@@ -9,8 +9,8 @@ const LAYERS = [
   ["sweep", "locate", "measure", "transform"],
   ["snap", "overlay", "partition", "relate", "validity"],
   ["buffer", "coverage", "cut", "linework", "simplify", "hull", "proximity", "triangulate", "raster"],
-  ["geographic", "adapters"],
-  ["index", "kit"],
+  ["geographic", "adapters", "offload"],
+  ["index", "kit", "worker"],
 ];
 
 const sourcesIn = (folder: string) =>

@@ -11,14 +11,9 @@ const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAM
 /** The browser to test in, if there is one. */
 export const chromiumPath = process.env.CHROMIUM_PATH || onPath.find((path) => existsSync(path));
 
-/** Builds the page from the sources, serves it on loopback, and starts a browser. */
-export async function startSite() {
-  const outDir = mkdtempSync(join(tmpdir(), "ringwork-playground-"));
-  const root = fileURLToPath(new URL("..", import.meta.url));
-  const config = { root, mode: "test", logLevel: "error", build: { outDir, minify: false } } as const;
-  await build(config);
-  const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
-  const browser = await chromium.launch({
+/** Starts that browser. */
+export const launch = () =>
+  chromium.launch({
     executablePath: chromiumPath,
     args: [
       "--disable-gpu",
@@ -29,6 +24,15 @@ export async function startSite() {
       "--disable-sync",
     ],
   });
+
+/** Builds the page from the sources, serves it on loopback, and starts a browser. */
+export async function startSite() {
+  const outDir = mkdtempSync(join(tmpdir(), "ringwork-playground-"));
+  const root = fileURLToPath(new URL("..", import.meta.url));
+  const config = { root, mode: "test", logLevel: "error", build: { outDir, minify: false } } as const;
+  await build(config);
+  const server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
+  const browser = await launch();
   return {
     url: server.resolvedUrls.local[0],
     browser,
