@@ -7,6 +7,7 @@ import type { Sweep } from "../sweep/sweep.js";
 import type { Windings } from "../sweep/windings.js";
 import { NO_PIECE, Pieces } from "./pieces.js";
 import type { Selection } from "./rules.js";
+import type { Screen } from "./screen.js";
 
 /** What is known of each chain, side by side. First, a piece of the polygon just above it, or `NO_PIECE` for none. */
 const FACE = 0;
@@ -19,6 +20,8 @@ export class Labeller {
   readonly pieces = new Pieces();
   /** Whether the last boundary has a vertex that is not exactly where its edges cross. */
   rounded = false;
+  /** Whether the last sweep stopped at a ring that was taken on trust and is not simple. */
+  betrayed = false;
   private labels = new Int32Array(LABEL_SIZE * INITIAL_LENGTH);
   /** The chains that carry boundary into the node, and out of it, bottom to top. */
   private arriving = new Int32Array(INITIAL_LENGTH);
@@ -29,6 +32,7 @@ export class Labeller {
   constructor(
     private readonly sweep: Sweep,
     private readonly windings: Windings,
+    private readonly screen: Screen,
   ) {}
 
   /**
@@ -46,7 +50,7 @@ export class Labeller {
       this.fan = new Int32Array(2 * this.arriving.length);
     }
     pieces.clear();
-    this.rounded = false;
+    this.rounded = this.betrayed = false;
     let work = 0;
     let crossings = 0;
     for (this.windings.start(selection.firstChain, selection.secondChain); sweep.next(); ) {
@@ -55,7 +59,8 @@ export class Labeller {
         if (budget === Infinity) throw crossingLimitError(maxCrossings);
         return false;
       }
-      if (work > budget) return false;
+      this.betrayed = this.screen.seesFault();
+      if (work > budget || this.betrayed) return false;
       this.visitNode(selection, reach);
     }
     return true;

@@ -1,50 +1,70 @@
+import { grown, INITIAL_LENGTH } from "../scratch.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { HOLE, SHELL } from "../sweep/chains.js";
 import type { Sweep } from "../sweep/sweep.js";
 import type { Windings } from "../sweep/windings.js";
 import { starDirection } from "./star.js";
 
-/** Whether one ring passes the sweep's node more than once. */
-function ringMeetsItself(sweep: Sweep): boolean {
-  const { incoming, incomingCount, outgoing, outgoingCount } = sweep;
-  const ends = new Map<number, number>();
-  for (let i = 0; i < incomingCount + outgoingCount; i++) {
-    const ring = sweep.chains.tag[i < incomingCount ? incoming[i] : outgoing[i - incomingCount]];
-    ends.set(ring, (ends.get(ring) ?? 0) + 1);
-    if (ends.get(ring) === 3) return true;
-  }
-  return false;
-}
+/** The tag of a ring that is known to be simple. One that is in doubt has `~chain` for its first chain. */
+const PROVEN = 0;
 
 /**
  * Lets through the polygons whose winding numbers can be added to those of others: 1 inside and 0 outside.
  * That is so when every ring is simple, and the holes lie in the shell and not in each other.
+ *
+ * A polygon without holes may also be taken on trust. The overlay's own sweep passes every place where its ring could
+ * meet itself, and so can check it at hardly any cost.
  */
 export class Screen {
+  /** For each ring in doubt, the ends of its chains at the sweep's node. All 0 between nodes. */
+  private ends = new Int32Array(INITIAL_LENGTH);
+
   constructor(
     private readonly sweep: Sweep,
     private readonly windings: Windings,
   ) {}
 
-  /** Adds the chains of a polygon if it passes, and returns whether it did. */
-  admit({ xy, ringOffsets, polygonOffsets }: PolygonBuffer, polygon: number): boolean {
+  /** Adds the chains of a polygon if it passes or is trusted, and returns whether it did. */
+  admit({ xy, ringOffsets, polygonOffsets }: PolygonBuffer, polygon: number, mayTrust: boolean): boolean {
     const { chains } = this.sweep;
     const firstChain = chains.count;
     const shell = polygonOffsets[polygon];
-    for (let ring = shell; ring < polygonOffsets[polygon + 1]; ring++) {
-      chains.addRing(xy, ringOffsets[ring], ringOffsets[ring + 1], ring, ring === shell ? SHELL : HOLE);
-    }
     const isOneRing = polygonOffsets[polygon + 1] === shell + 1;
-    if (isOneRing && starDirection(xy, ringOffsets[shell], ringOffsets[shell + 1]) !== 0) return true;
-    if (this.isClean(firstChain)) return true;
-    chains.count = firstChain;
-    return false;
+    const isStar = isOneRing && starDirection(xy, ringOffsets[shell], ringOffsets[shell + 1]) !== 0;
+    for (let ring = shell; ring < polygonOffsets[polygon + 1]; ring++) {
+      const tag = isStar ? PROVEN : ~chains.count;
+      chains.addRing(xy, ringOffsets[ring], ringOffsets[ring + 1], tag, ring === shell ? SHELL : HOLE);
+    }
+    if (chains.count > this.ends.length) this.ends = grown(this.ends, chains.count);
+    if (isStar || (isOneRing && mayTrust)) return true;
+    const isClean = this.isClean(firstChain);
+    if (isClean) chains.tag.fill(PROVEN, firstChain, chains.count);
+    else chains.count = firstChain;
+    return isClean;
+  }
+
+  /** Whether a ring in doubt passes the sweep's node more than once. */
+  seesFault(): boolean {
+    const { ends } = this;
+    const { incoming, incomingCount, outgoing, outgoingCount, chains } = this.sweep;
+    const count = incomingCount + outgoingCount;
+    let found = false;
+    // The first round counts, and the second clears.
+    for (let round = 0; round < 2 && count > 2; round++) {
+      for (let i = 0; i < count; i++) {
+        const ring = ~chains.tag[i < incomingCount ? incoming[i] : outgoing[i - incomingCount]];
+        if (ring < 0) continue;
+        if (round > 0) ends[ring] = 0;
+        else if (++ends[ring] > 2) found = true;
+      }
+    }
+    return found;
   }
 
   private isClean(firstChain: number): boolean {
     const { sweep, windings } = this;
     for (windings.start(firstChain); sweep.next(); ) {
-      if (sweep.isCrossing || (sweep.incomingCount + sweep.outgoingCount > 2 && ringMeetsItself(sweep))) return false;
+      if (sweep.isCrossing || this.seesFault()) return false;
       windings.carry();
       for (let i = 0; i < sweep.outgoingCount; i++) if (windings.first(sweep.outgoing[i]) < 0) return false;
     }

@@ -13,7 +13,7 @@ export class Workspace {
   readonly sweep = new Sweep();
   readonly windings = new Windings(this.sweep);
   readonly screen = new Screen(this.sweep, this.windings);
-  readonly labeller = new Labeller(this.sweep, this.windings);
+  readonly labeller = new Labeller(this.sweep, this.windings, this.screen);
   readonly tracer = new Tracer();
   /** Room for operands that arrive as nested arrays. */
   readonly first = new PolygonBuffer();
