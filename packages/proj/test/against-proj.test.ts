@@ -89,6 +89,8 @@ describe.skipIf(!hasProj)("against PROJ without grids", () => {
       "+proj=stere +lat_0=47 +lon_0=14 +k=0.9999 +x_0=100 +datum=WGS84",
       "+proj=omerc +lat_0=48 +lonc=15 +alpha=30 +gamma=10 +k=0.9999 +datum=WGS84",
       "+proj=omerc +no_uoff +lat_0=48 +lonc=15 +alpha=30 +gamma=30 +datum=WGS84",
+      "+proj=omerc +lat_0=60 +lonc=-170 +alpha=20 +gamma=20 +datum=WGS84",
+      "+proj=tmerc +lat_0=70 +lon_0=10 +R=6371000",
       "+proj=somerc +lat_0=47 +lon_0=14 +datum=WGS84",
       ...["laea", "aeqd", "cass", "poly", "sterea"].map(
         (proj) => `+proj=${proj} +lat_0=47 +lon_0=14 +x_0=100 +y_0=200 +datum=WGS84`,

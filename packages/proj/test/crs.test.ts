@@ -241,6 +241,7 @@ describe("createTransform", () => {
     for (const target of [31300, "ESRI:54042", GRID.replace("Latitude_Of_Origin", "Tilt")]) {
       expect(failure(() => from4326(target, { onWarning: () => {} })).message).toMatch(/proj4 lacks the projection/);
     }
+    expect(codeOf(() => from4326("+proj=gnom +lat_0=40 +R=6371000")(170, -40))).toBe("INVALID_COORDINATE");
     expect(codeOf(() => createTransform(4326, 3857))).toBe("WRONG_TYPE");
   });
 });

@@ -2,7 +2,14 @@
 import { RingworkError } from "@ringwork/core";
 import proj4 from "proj4";
 import { METHODS } from "../system/methods.js";
-import { type Ellipsoid, eccentricitySquared, type Projection, polarRadius, type System } from "../system/system.js";
+import {
+  type Ellipsoid,
+  eccentricitySquared,
+  type Projection,
+  polarRadius,
+  RADIANS_PER_DEGREE,
+  type System,
+} from "../system/system.js";
 
 /** proj4 changes the point that it is given. */
 export interface Xy {
@@ -47,6 +54,8 @@ function projStringOf({ method, parameters }: Projection, ellipsoid: Ellipsoid):
   for (const key of ["lat_1", "lat_2"]) if (values[key] === 0) values[key] = NEARLY_ZERO;
   values.a = sphere === "authalic" ? authalicRadius(ellipsoid) : ellipsoid.radius;
   values.b = sphere ? values.a : polarRadius(ellipsoid);
+  // Its transverse Mercator for a sphere takes the wrong hemisphere between the equator and the origin.
+  if (proj === "tmerc" && values.b === values.a) values.b *= 1 - NEARLY_ZERO;
   // The Swiss projection reads the flattening alone.
   if (proj === "somerc") values.rf = ellipsoid.inverseFlattening || Number.MAX_SAFE_INTEGER;
   // It splits the string at every plus sign, so an exponent must have none.
@@ -62,6 +71,23 @@ function falseOrigin({ method, parameters, isForeign }: Projection): Xy {
     x: axes[0] === "w" ? -parameters.x_0 : parameters.x_0,
     y: axes[1] === "s" ? -parameters.y_0 : parameters.y_0,
   };
+}
+
+/** Mends a position for the methods in which proj4 goes astray, or finds that it has no image. */
+function guardOf({ method, parameters, isForeign }: Projection): (point: Xy) => Xy | null {
+  const [meridian, parallel] = [parameters.lon_0, parameters.lat_0].map((angle) => angle * RADIANS_PER_DEGREE);
+  // It does not take the short way across the antimeridian.
+  if (!isForeign && method.startsWith("omerc")) {
+    return ({ x, y }) => ({ x: x - 2 * Math.PI * Math.round((x - meridian) / (2 * Math.PI)), y });
+  }
+  // It makes up an image for what lies beyond the horizon.
+  if (!isForeign && method === "gnom") {
+    return ({ x, y }) =>
+      Math.sin(parallel) * Math.sin(y) + Math.cos(parallel) * Math.cos(y) * Math.cos(x - meridian) > NEARLY_ZERO
+        ? { x, y }
+        : null;
+  }
+  return (point) => point;
 }
 
 function doubtAbout({ method, isForeign }: Projection, { inverseFlattening }: Ellipsoid): string | undefined {
@@ -84,10 +110,11 @@ export function projectorOf({ base: { ellipsoid } }: System, projection: Project
   if (text === undefined) throw new RingworkError("UNKNOWN_CRS", `proj4 lacks the projection of ${label}, ${method}`);
   try {
     const parsed = new proj4.Proj(text);
-    const origin = falseOrigin(projection);
+    const [origin, guard] = [falseOrigin(projection), guardOf(projection)];
     return {
       forward(point) {
-        const image: Xy | null = parsed.forward(point);
+        const sound = guard(point);
+        const image: Xy | null = sound && parsed.forward(sound);
         return image && { x: image.x + origin.x, y: image.y + origin.y };
       },
       inverse: ({ x, y }) => parsed.inverse({ x: x - origin.x, y: y - origin.y }),

@@ -33,6 +33,8 @@ type Warn = (doubt: string) => void;
 const NOWHERE: Xy = { x: Number.NaN, y: Number.NaN };
 /** Rounding may put a pole a hair past itself. */
 const PAST_POLE = 90 + 1e-9;
+/** The edge of a map of the world stays on its side, but proj4's oblique Mercator counts on past it. */
+const PAST_ANTIMERIDIAN = 180.001;
 
 function wrapped(longitude: number, middle: number): number {
   return Math.abs(longitude - middle) <= 180 ? longitude : longitude - 360 * Math.round((longitude - middle) / 360);
@@ -61,6 +63,7 @@ function unprojection({ system, label }: End, warn: Warn): Step {
       const angles = projector.inverse(point) ?? NOWHERE;
       point = { x: angles.x / RADIANS_PER_DEGREE, y: angles.y / RADIANS_PER_DEGREE };
       if (!(Math.abs(point.y) <= PAST_POLE)) return NOWHERE;
+      if (Math.abs(point.x) > PAST_ANTIMERIDIAN && !system.projection?.isForeign) point.x = wrapped(point.x, 0);
     }
     if (meridian !== 0) point.x = wrapped(point.x + meridian, 0);
     return point;
