@@ -123,6 +123,16 @@ describe("a mosaic", () => {
   });
 });
 
+test("a dissolve of many parcels, whose edges cancel batch by batch, leaves the outlines of the groups", () => {
+  const cells = repeat(120 * 120, (i) => [rectangle(i % 120, Math.floor(i / 120), 1, 1)]);
+  const isIsland = (_, i) => i % 120 >= 50 && i % 120 < 60 && i >= 120 * 40 && i < 120 * 70;
+  const doubled = cells.slice(3000, 4000);
+  const groups = [cells.filter((cell, i) => !isIsland(cell, i)).concat(doubled), cells.filter(isIsland)];
+  const [land, island] = dissolveAreas(shapes(groups));
+  expect([area(land), land.ringOffsets.length, land.xy.length / 2]).toEqual([120 * 120 - 300, 3, 481 + 81]);
+  expect([area(island), island.xy.length / 2]).toEqual([300, 81]);
+});
+
 describe("heaps of areas that overlap", () => {
   const discs = repeat(300, (i) => [radial(i / 1000, (i % 17) / 100, 12, () => 1, i)]);
 

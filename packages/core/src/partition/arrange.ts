@@ -8,6 +8,9 @@ import { roundCrossing } from "../sweep/rounding.js";
 import { Sweep } from "../sweep/sweep.js";
 import { type Arrangement, CROSSING, OUTER_FACE, VERTEX } from "./arrangement.js";
 
+/** Room for this many pieces is enough unless most edges cross. */
+const PIECES_PER_CHAIN = 3;
+
 /** Makes the {@link Arrangement} of some paths in one sweep. It serves once. */
 export class Arranger {
   private readonly sweep = new Sweep();
@@ -37,7 +40,9 @@ export class Arranger {
 
   /** @param vertexCount - About how many vertices will be added. */
   constructor(vertexCount: number) {
+    // Memory that is never written to costs nothing, and growing by copies costs a tenth of the time.
     this.sweep.chains.reserve(2 * vertexCount);
+    this.sweep.chains.grow(vertexCount);
   }
 
   /** Adds the path from vertex `first` to vertex `last`. Its tag, which may be negative, names it in the result. */
@@ -73,7 +78,7 @@ export class Arranger {
     this.tieOff();
     this.pieceOf = new Int32Array(sweep.chains.count);
     this.fan = new Int32Array(2 * sweep.chains.count);
-    this.growPieces(sweep.chains.count);
+    this.growPieces(PIECES_PER_CHAIN * sweep.chains.count);
     this.beginFace(NONE);
     let crossings = 0;
     for (sweep.start(0); sweep.next(); ) {

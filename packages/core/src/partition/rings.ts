@@ -1,24 +1,20 @@
 import { EVEN_ODD, NON_ZERO } from "../options/fill.js";
 import { starDirection } from "../overlay/star.js";
+import { joinAreas } from "../shape/areas.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons } from "../shape/shape.js";
 import { type Snapping, snapLeaves } from "../snap/snap.js";
 import { IntList } from "../spatial/int-list.js";
+import { strandsOf, type WeightedPaths } from "./strands.js";
 
 /**
- * The rings of many areas, closed and with no vertex repeated in a row.
+ * The rings of many areas, closed and with no vertex repeated in a row, or what is left of them where edges cancelled.
  *
  * Each ring adds to the winding number in one counter, and the counters tell exactly where the areas are, whatever their
  * rings do. So nothing is repaired, or rounded, before the one sweep. Counter `i` is shared by the polygons of area `i`
  * that are plainly simple, so that edges between those cancel.
  */
-export interface Rings {
-  readonly xy: Float64Array;
-  /** Ring `i` has the vertices from `offsets[i]` up to `offsets[i + 1]`. */
-  readonly offsets: Uint32Array;
-  /** The counter of each ring, and what that gains on stepping over the ring to its left. */
-  readonly counter: Int32Array;
-  readonly weight: Int32Array;
+export interface Rings extends WeightedPaths {
   /** For each counter, its area and the counter of its polygon's shell. */
   readonly area: Int32Array;
   readonly shell: Int32Array;
@@ -27,78 +23,128 @@ export interface Rings {
   readonly fill: number;
 }
 
-/** All polygons in one shape, with room to close each ring, and the area of each. */
-function gather(areas: readonly (readonly Polygons[])[]): { all: PolygonBuffer; owners: IntList } {
-  const all = new PolygonBuffer();
-  let room = 0;
-  for (const parts of areas) for (const { xy, ringOffsets } of parts) room += (xy.length >> 1) + ringOffsets.length - 1;
-  all.reserve(room);
-  const owners = new IntList();
-  areas.forEach((parts, area) => {
-    for (const part of parts) {
-      append(part, all);
-      while (owners.length < all.polygonCount) owners.push(area);
-    }
-  });
-  return { all, owners };
-}
+/** Edges are cancelled in batches of about this many vertices, which fit the processor's cache. */
+const BATCH_VERTICES = 1 << 15;
 
-/** Copies polygons to a buffer that has room for them, closing each ring and leaving out repeated vertices. */
-function append({ xy, ringOffsets, polygonOffsets }: Polygons, out: PolygonBuffer): void {
-  const target = out.xy;
-  for (let polygon = 1; polygon < polygonOffsets.length; polygon++) {
-    for (let ring = polygonOffsets[polygon - 1]; ring < polygonOffsets[polygon]; ring++) {
-      const start = 2 * ringOffsets[ring];
-      const end = 2 * ringOffsets[ring + 1];
-      let to = 2 * out.vertexCount;
-      for (let i = start; i <= end && start < end; i += 2) {
-        const x = xy[i < end ? i : start];
-        const y = xy[(i < end ? i : start) + 1];
-        if (i > start && x === target[to - 2] && y === target[to - 1]) continue;
-        target[to++] = x;
-        target[to++] = y;
-      }
-      out.vertexCount = to >> 1;
-      out.endRing();
+/** That pays if at least this share of a batch's rings follow one with the same counter, as in a dissolve. */
+const LEAST_SHARING = 0.5;
+
+/** Copies polygons into {@link Rings}. */
+class RingLoader {
+  private readonly out = new PolygonBuffer();
+  private readonly counter = new IntList();
+  private readonly weight = new IntList();
+  private readonly area = new IntList();
+  private readonly shell = new IntList();
+  /** The first ring of the present batch. */
+  private batch = 0;
+
+  /** @param room - The vertices to expect. Memory that is never written to costs nothing. */
+  constructor(
+    private readonly areaCount: number,
+    private readonly fill: number,
+    room: number,
+  ) {
+    this.out.reserve(room);
+    for (let area = 0; area < areaCount; area++) this.addCounter(area, area);
+  }
+
+  private addCounter(area: number, shell: number): void {
+    this.area.push(area);
+    this.shell.push(shell);
+  }
+
+  add({ xy, ringOffsets, polygonOffsets }: Polygons, polygon: number, area: number): void {
+    const { out } = this;
+    const first = polygonOffsets[polygon];
+    const end = polygonOffsets[polygon + 1];
+    const shell = this.area.length;
+    for (let ring = first; ring < end; ring++) {
+      const start = out.vertexCount;
+      this.copyRing(xy, 2 * ringOffsets[ring], 2 * ringOffsets[ring + 1]);
+      const direction =
+        end === first + 1 && out.vertexCount > start ? starDirection(out.xy, start, out.vertexCount) : 0;
+      if (direction === 0 && (ring === first || this.fill !== EVEN_ODD)) this.addCounter(area, shell);
+      this.counter.push(direction === 0 ? this.area.length - 1 : area);
+      this.weight.push(direction || 1);
     }
-    out.endPolygon();
+    if (out.vertexCount - out.ringOffsets[this.batch] > BATCH_VERTICES) this.endBatch();
+  }
+
+  /** Copies the ring between two offsets, closes it and leaves out repeated vertices. */
+  private copyRing(xy: Float64Array, start: number, end: number): void {
+    const { out } = this;
+    const target = out.reserve(1 + ((end - start) >> 1));
+    let to = 2 * out.vertexCount;
+    for (let i = start, lastX = Number.NaN, lastY = 0; i <= end && start < end; i += 2) {
+      const x = xy[i < end ? i : start];
+      const y = xy[(i < end ? i : start) + 1];
+      if (x === lastX && y === lastY) continue;
+      target[to++] = lastX = x;
+      target[to++] = lastY = y;
+    }
+    out.vertexCount = to >> 1;
+    out.endRing();
+  }
+
+  /** Replaces the rings of the batch by the stretches that do not cancel, so that the rest never takes up memory. */
+  private endBatch(): void {
+    const { out, counter, weight, batch } = this;
+    let sharing = 0;
+    for (let ring = batch + 1; ring < out.ringCount; ring++)
+      if (counter.items[ring] === counter.items[ring - 1]) sharing++;
+    if (sharing >= LEAST_SHARING * (out.ringCount - batch)) {
+      const paths = this.pathsFrom(batch);
+      const { first, last, offsets, counters, weights } = strandsOf(paths);
+      const xy = paths.xy.slice();
+      out.vertexCount = out.ringOffsets[batch];
+      out.ringCount = counter.length = weight.length = batch;
+      for (let strand = 0; strand < first.length; strand++) {
+        for (let k = offsets[strand]; k < offsets[strand + 1]; k++) {
+          for (let i = first[strand]; i <= last[strand]; i++) out.addVertex(xy[2 * i], xy[2 * i + 1]);
+          out.endRing();
+          counter.push(counters[k]);
+          weight.push(weights[k]);
+        }
+      }
+    }
+    this.batch = out.ringCount;
+  }
+
+  private pathsFrom(ring: number): WeightedPaths {
+    const { xy, ringOffsets, ringCount, vertexCount } = this.out;
+    const base = ringOffsets[ring];
+    return {
+      xy: xy.subarray(2 * base, 2 * vertexCount),
+      offsets: ringOffsets.subarray(ring, ringCount + 1).map((offset) => offset - base),
+      counter: this.counter.view().subarray(ring),
+      weight: this.weight.view().subarray(ring),
+      counterCount: this.area.length,
+    };
+  }
+
+  finish(): Rings {
+    const { areaCount, fill } = this;
+    return { ...this.pathsFrom(0), area: this.area.view(), shell: this.shell.view(), areaCount, fill };
   }
 }
 
 /** Loads areas, each given as its checked parts, and snaps them together if asked. */
 export function ringsOf(areas: readonly (readonly Polygons[])[], fill: number, snapping: Snapping): Rings {
-  const { all: given, owners } = gather(areas);
-  const all = snapping.tolerance > 0 ? gather([snapLeaves([given.toShape()], snapping)]).all : given;
-  const { xy, ringOffsets, polygonOffsets, ringCount } = all;
-  const counter = new Int32Array(ringCount);
-  const weight = new Int32Array(ringCount).fill(1);
-  const area = new IntList();
-  const shell = new IntList();
-  for (let i = 0; i < areas.length; i++) {
-    area.push(i);
-    shell.push(i);
-  }
-  for (let polygon = 0; polygon < all.polygonCount; polygon++) {
-    const first = polygonOffsets[polygon];
-    const end = polygonOffsets[polygon + 1];
-    const isOneRing = end === first + 1 && ringOffsets[end] > ringOffsets[first];
-    const direction = isOneRing ? starDirection(xy, ringOffsets[first], ringOffsets[end]) : 0;
-    if (direction !== 0) {
-      counter[first] = owners.items[polygon];
-      weight[first] = direction;
-      continue;
-    }
-    const own = area.length;
-    for (let ring = first; ring < end; ring++) {
-      if (ring === first || fill !== EVEN_ODD) {
-        area.push(owners.items[polygon]);
-        shell.push(own);
+  const given = areas.flat();
+  const [snapped] = snapping.tolerance > 0 ? snapLeaves([joinAreas(given).toShape()], snapping) : [];
+  let room = 0;
+  for (const { xy, ringOffsets } of snapped ? [snapped] : given) room += (xy.length >> 1) + ringOffsets.length - 1;
+  const loader = new RingLoader(areas.length, fill, room);
+  let loaded = 0;
+  areas.forEach((parts, area) => {
+    for (const part of parts) {
+      for (let polygon = 0; polygon + 1 < part.polygonOffsets.length; polygon++, loaded++) {
+        loader.add(snapped ?? part, snapped ? loaded : polygon, area);
       }
-      counter[ring] = area.length - 1;
     }
-  }
-  const offsets = ringOffsets.subarray(0, ringCount + 1);
-  return { xy, offsets, counter, weight, area: area.view(), shell: shell.view(), areaCount: areas.length, fill };
+  });
+  return loader.finish();
 }
 
 /** Whether a counter with this winding number encloses the place. */

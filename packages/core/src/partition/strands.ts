@@ -1,5 +1,15 @@
 import { groupBy, IntList } from "../spatial/int-list.js";
-import type { Rings } from "./rings.js";
+
+/** Paths with no vertex repeated in a row, each of which adds to a counter. */
+export interface WeightedPaths {
+  readonly xy: Float64Array;
+  /** Path `i` has the vertices from `offsets[i]` up to `offsets[i + 1]`. */
+  readonly offsets: Uint32Array;
+  /** The counter of each path, and what that gains on stepping over the path to its left. */
+  readonly counter: Int32Array;
+  readonly weight: Int32Array;
+  readonly counterCount: number;
+}
 
 /**
  * The edges of some rings, each once, in runs along which the same rings go. In a layer of neighbours that halves the
@@ -114,7 +124,7 @@ class EdgeMatcher {
 
 /** Sums, for each strand, what the runs along it add to each counter. */
 function labelsOf(
-  rings: Rings,
+  rings: WeightedPaths,
   runs: Int32Array,
   strandOf: Int32Array,
   runOf: Int32Array,
@@ -124,7 +134,7 @@ function labelsOf(
   const offsets = new Int32Array(strandCount + 1);
   const counters = new Int32Array(strandOf.length);
   const weights = new Int32Array(strandOf.length);
-  const sums = new Int32Array(rings.area.length);
+  const sums = new Int32Array(rings.counterCount);
   let count = 0;
   for (let strand = 0; strand < strandCount; strand++) {
     const start = byStrand.offsets[strand];
@@ -146,7 +156,7 @@ function labelsOf(
 }
 
 /** Merges the equal edges of some rings. */
-export function strandsOf(rings: Rings): Strands {
+export function strandsOf(rings: WeightedPaths): Strands {
   const { xy, offsets } = rings;
   const vertexCount = offsets[offsets.length - 1];
   const matcher = new EdgeMatcher(xy, vertexCount);

@@ -1,4 +1,4 @@
-import { at, describe, type Place, RingworkError } from "../errors.js";
+import { describe, type Place, placed, RingworkError } from "../errors.js";
 import type { Leaf, Shape } from "./shape.js";
 
 /** The largest magnitude of a coordinate. Products of three such numbers still fit a double. */
@@ -74,7 +74,12 @@ export function leavesOf(shape: Shape, visit?: (leaf: Leaf) => void): Leaf[] {
       if (depth === MAX_NESTING) {
         throw new RingworkError("LIMIT_EXCEEDED", `Collections may nest at most ${MAX_NESTING} deep`);
       }
-      for (let i = 0; i < part.parts.length; i++) at({ geometry: i }, () => descend(part.parts[i], depth + 1));
+      let geometry = 0;
+      try {
+        for (; geometry < part.parts.length; geometry++) descend(part.parts[geometry], depth + 1);
+      } catch (error) {
+        throw placed(error, { geometry });
+      }
     } else {
       checkLeaf(part as Leaf);
       visit?.(part as Leaf);

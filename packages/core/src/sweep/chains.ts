@@ -122,7 +122,7 @@ export class Chains {
 
   /** Records the vertices from `first` to `last` as a chain, and puts them in sweep order. */
   close(first: number, last: number, direction: number, tag: number): void {
-    if (this.count === this.first.length) this.grow();
+    if (this.count === this.first.length) this.grow(0);
     const chain = this.count++;
     const xy = this.xy;
     this.first[chain] = first;
@@ -152,14 +152,15 @@ export class Chains {
     this.heights[2 * chain + 1] = maxY;
   }
 
-  private grow(): void {
-    this.first = grown(this.first, 0);
-    this.last = grown(this.last, 0);
-    this.direction = grown(this.direction, 0);
-    this.weight = grown(this.weight, 0);
-    this.tag = grown(this.tag, 0);
-    this.previous = grown(this.previous, 0);
-    this.corners = grown(this.corners, 0);
-    this.heights = grown(this.heights, 0);
+  /** Makes room for at least `count` chains, and for twice as many as before. */
+  grow(count: number): void {
+    this.first = grown(this.first, count);
+    this.last = grown(this.last, count);
+    this.direction = grown(this.direction, count);
+    this.weight = grown(this.weight, count);
+    this.tag = grown(this.tag, count);
+    this.previous = grown(this.previous, count);
+    this.corners = grown(this.corners, 2 * count);
+    this.heights = grown(this.heights, 2 * count);
   }
 }
