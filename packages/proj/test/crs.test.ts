@@ -227,6 +227,10 @@ describe("createTransform", () => {
     expect(warnings).toEqual([expect.stringMatching(message)]);
   });
 
+  test("NAD83 serves in Guam, where it has no published shift", () => {
+    expect(from4326(4269)(144.8, 13.4)).toEqual([144.8, 13.4]);
+  });
+
   test("a datum without a shift is no obstacle between its own systems, or once it is registered", () => {
     expect(createTransform(readCrs(4610), readCrs(2382))(111, 0)).toEqual(near([500_000, 0], 4));
     const bessel = registerCrs(900201, "+proj=longlat +ellps=bessel");

@@ -52,17 +52,18 @@ function distanceTo([west, south, east, north]: readonly number[], { x, y }: Xy)
 function publishedStep({ ellipsoid }: Base, shifts: Shift[], toWgs84: boolean, onOutside: () => void): Step {
   const ranked = shifts.sort((a, b) => a.accuracy - b.accuracy);
   const steps: Step[] = [];
-  const matters = ranked.map(
-    ({ helmert }) =>
-      !isLikeWgs84(ellipsoid) || helmert.some((value, i) => Math.abs(value) * METRES_PER_PARAMETER[i] > NEGLIGIBLE),
-  );
+  // A datum that is as good as WGS 84 somewhere, such as NAD83, is taken for it wherever no shift applies.
+  const isSlight = ({ helmert }: Shift): boolean =>
+    helmert.every((value, i) => Math.abs(value) * METRES_PER_PARAMETER[i] <= NEGLIGIBLE);
+  const isWorldwide = isLikeWgs84(ellipsoid) && ranked.some(isSlight);
   return (point) => {
     let [best, least] = [0, Infinity];
     for (let i = 0; i < ranked.length && least > 0; i++) {
       const distance = distanceTo(ranked[i].area, point);
       if (distance < least) [best, least] = [i, distance];
     }
-    if (least > 0 && matters[best]) onOutside();
+    if (least > 0 && isWorldwide) return point;
+    if (least > 0) onOutside();
     steps[best] ??= helmertStep(ellipsoid, ranked[best].helmert, toWgs84);
     return steps[best](point);
   };
