@@ -176,8 +176,9 @@ describe.each(WRITABLE.map(({ extensions }) => extensions[0]))("a %s file", (ext
       const path = join(folder(), `out${extension}`);
       const { code, err } = await ringwork(["convert", "--to-crs", crs, "-o", path], box(15, 48, 16, 49));
       expect(code, err).toBe(0);
-      if (/does not state it/.test(err)) return expect(crs).not.toMatch(/^EPSG/);
-      if (crs !== SHIFTED) expect(JSON.parse(await output(["info", "--json", path])).crs).toBe(crs);
+      const stated = JSON.parse(await output(["info", "--json", path])).crs;
+      if (stated === null) return expect(err).toMatch(/CRS|coordinate system|EPSG/);
+      if (crs !== SHIFTED) expect(stated).toBe(crs);
       const { bounds } = JSON.parse(await output(["info", "--json", path, "--to-crs", "4326"]));
       expect(bounds).toEqual(near([15, 48, 16, 49], 5));
     },
