@@ -19,6 +19,8 @@ const PEERS = [
   "@turf/union",
   "wkx",
   "d3-contour",
+  "earcut",
+  "polylabel",
 ];
 
 const { values, positionals } = parseArgs({
@@ -42,6 +44,7 @@ const benchmarks: Record<string, () => Table | Promise<Table>> = {
   size: async () => (await import("./size.js")).size(),
   codecs: async () => (await import("./codecs.js")).codecs(),
   imaging: async () => (await import("./imaging.js")).imaging(),
+  toolkit: async () => (await import("./toolkit.js")).toolkit(seed),
   soak: async () => (await import("./soak.js")).soak(count, seed),
 };
 

@@ -12,7 +12,7 @@ export interface Job<Result> {
 }
 
 /** The features of a layer of Natural Earth or the US Census. Invalid ones are repaired, since some peers refuse them. */
-function layer(file: string, name: string): Area[] {
+export function layer(file: string, name: string): Area[] {
   const topology = createRequire(import.meta.url)(`${file}.json`);
   const { features } = feature(topology, topology.objects[name]) as unknown as FeatureCollection<
     Polygon | MultiPolygon
@@ -25,10 +25,10 @@ function layer(file: string, name: string): Area[] {
   return JSON.parse(JSON.stringify(areas.filter((area) => area.length > 0)));
 }
 
-const counties = (): Area[] => layer("us-atlas/counties-10m", "counties");
+export const counties = (): Area[] => layer("us-atlas/counties-10m", "counties");
 const states = (): Area[] => layer("us-atlas/states-10m", "states");
 const countries = (): Area[] => layer("world-atlas/countries-10m", "countries");
-const boxOf = (area: Area): number[] => bounds(asGeometry(area)) ?? [];
+export const boxOf = (area: Area): number[] => bounds(asGeometry(area)) ?? [];
 
 function areaJob(run: () => Area[]): Job<Area[]> {
   return { run, digest: (results) => areaOf(asGeometry(results.flat())) };
