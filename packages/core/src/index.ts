@@ -11,6 +11,7 @@ export { type ErrorCode, type Place, RingworkError } from "./errors.js";
 export { orient } from "./exact/orient.js";
 export { cutAntimeridian } from "./geographic/antimeridian.js";
 export { type SphericalBufferOptions, sphericalBuffer } from "./geographic/spherical-buffer.js";
+export { sphericalDistance } from "./geographic/spherical-distance.js";
 export { type ConcaveHullOptions, concaveHull } from "./hull/concave-hull.js";
 export { convexHull } from "./hull/convex-hull.js";
 export { type EnclosingCircle, minimumCircle } from "./hull/minimum-circle.js";

@@ -17,7 +17,8 @@ function flatten(lists: Position[][][][]): Position[][][] {
   return all;
 }
 
-function gather(input: Input): Position[][][] {
+/** The polygons of an input as one list, unchecked. */
+export function gather(input: Input): Position[][][] {
   return walk(input, polygonsOf, flatten);
 }
 
@@ -25,7 +26,7 @@ function gather(input: Input): Position[][][] {
  * Reads the inputs again with every step tracked, and throws the first fault with its whole place. The fast path hands
  * the kernel one list of polygons, in which the place of a fault says nothing of features.
  */
-function throwWithPlace(error: unknown, inputs: readonly Input[], nameOperand: boolean): never {
+export function throwWithPlace(error: unknown, inputs: readonly Input[], nameOperand: boolean): never {
   inputs.forEach((input, operand) => {
     try {
       walk<unknown>(input, (geometry) => polygonsFrom(polygonsOf(geometry)), Array.of);

@@ -1,5 +1,6 @@
-import * as core from "@ringwork/core";
-import { toShape } from "./read.js";
+import type * as core from "@ringwork/core";
+import { triangulateCoordinates } from "@ringwork/core/kit";
+import { gather, throwWithPlace } from "./overlay.js";
 import type { Input } from "./walk.js";
 
 /**
@@ -7,5 +8,9 @@ import type { Input } from "./walk.js";
  * `makeValid` gives, with no gap, overlap or T-junction.
  */
 export function triangulate(area: Input, options?: core.OverlayOptions): core.Triangulation {
-  return core.triangulate(toShape(area), options);
+  try {
+    return triangulateCoordinates(gather(area), options);
+  } catch (error) {
+    return throwWithPlace(error, [area], false);
+  }
 }

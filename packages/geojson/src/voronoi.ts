@@ -1,8 +1,8 @@
-import * as core from "@ringwork/core";
+import type * as core from "@ringwork/core";
+import { voronoiCoordinates } from "@ringwork/core/kit";
 import type { MultiPolygon } from "geojson";
 import { operandToShape, toShape } from "./read.js";
 import type { Input } from "./walk.js";
-import { toMultiPolygon } from "./write.js";
 
 /** Options of {@link voronoi}. */
 export type VoronoiOptions = core.VoronoiOptions<Input>;
@@ -23,7 +23,9 @@ export function voronoi(points: Input, options?: VoronoiOptions): MultiPolygon[]
   const within = options?.within;
   const checked =
     within === undefined ? (options as object | undefined) : { ...options, within: operandToShape(within, 1) };
-  const cells = core.voronoi(shape, checked).map(toMultiPolygon);
+  const cells = voronoiCoordinates(shape, checked).map(
+    (coordinates): MultiPolygon => ({ type: "MultiPolygon", coordinates }),
+  );
   if (shape.type !== "collection") return cells;
   let used = 0;
   return shape.parts.flatMap((part): MultiPolygon[] => {

@@ -96,7 +96,7 @@ test("nothing gives no triangles, and lines are refused", () => {
   for (const nothing of [null, multi([]), multi([[ring(0, 0, 1, 1, 2, 2)]])]) {
     expect(triangulate(nothing)).toEqual({ xy: new Float64Array(0), triangles: new Uint32Array(0) });
   }
-  expect(() => triangulate({ type: "LineString", coordinates: ring(0, 0, 1, 1) })).toThrow(/Expected an area/);
+  expect(() => triangulate({ type: "LineString", coordinates: ring(0, 0, 1, 1) })).toThrow(/found a LineString/);
 });
 
 describe.skipIf(!hasConformance)("conformance", () => {

@@ -62,7 +62,7 @@ export function mask<T extends Area>(
 }
 
 /** The west, south, east and north of a bbox. */
-function sidesOf(bbox: BBox): core.Bounds {
+export function sidesOf(bbox: BBox): core.Bounds {
   const isNumber = (value: unknown): boolean => typeof value === "number" && !Number.isNaN(value);
   if (!Array.isArray(bbox) || (bbox.length !== 4 && bbox.length !== 6) || !bbox.every(isNumber)) {
     throw argumentError("bbox", "an array of 4 or 6 numbers");

@@ -54,7 +54,7 @@ export function centerOfMass<P extends GeoJsonProperties = GeoJsonProperties>(
 }
 
 /** Grows with the great-circle distance between two positions. */
-function haversine([lon1, lat1]: Position, [lon2, lat2]: Position): number {
+export function haversine([lon1, lat1]: Position, [lon2, lat2]: Position): number {
   const halfSine = (degrees: number): number => Math.sin(degreesToRadians(degrees) / 2);
   const shrink = Math.cos(degreesToRadians(lat1)) * Math.cos(degreesToRadians(lat2));
   return halfSine(lat2 - lat1) ** 2 + shrink * halfSine(lon2 - lon1) ** 2;

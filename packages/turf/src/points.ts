@@ -20,7 +20,7 @@ function isPosition(value: unknown): value is Position {
 }
 
 /** The checked positions of a feature that holds points only. */
-function pointsOf(member: AnyFeature): Position[] {
+export function pointsOf(member: AnyFeature): Position[] {
   const { geometry } = member;
   // The common case builds no shape.
   if (geometry?.type === "Point" && isPosition(geometry.coordinates)) return [geometry.coordinates];
@@ -29,7 +29,7 @@ function pointsOf(member: AnyFeature): Position[] {
   throw new core.RingworkError("WRONG_TYPE", `Expected a Point or a MultiPoint, found a ${geometry.type}`);
 }
 
-function positionOf(coord: Coord): Position {
+export function positionOf(coord: Coord): Position {
   if (isPosition(coord)) return coord;
   const geometry = (coord as Feature<Point>)?.geometry ?? coord;
   if (geometry?.type === "Point" && isPosition(geometry.coordinates)) return geometry.coordinates;

@@ -194,6 +194,7 @@ test.each([
 
 test("every function that Turf has too is compared", () => {
   const shared = Object.keys(ours).filter((name) => name in real);
-  // Buffers are compared in their own file.
-  expect(shared.sort()).toEqual([...Object.keys(SAME), "unkinkPolygon", "buffer"].sort());
+  // Buffers, tiles and distances are compared in files of their own.
+  const elsewhere = ["buffer", "tesselate", "concave", "voronoi", "collect", "pointToPolygonDistance"];
+  expect(shared.sort()).toEqual([...Object.keys(SAME), "unkinkPolygon", ...elsewhere].sort());
 });

@@ -4,7 +4,10 @@ import { describe, expect, test } from "vitest";
 import * as library from "../src/index.js";
 import { box, collect, counties, having, line, lines, multi, point, points, polygon } from "./shapes.js";
 
-const ours = { ...library };
+// `collect` hands its input back, labels and all, so only what it wrote there is compared.
+const collected = (polygons, ...rest) =>
+  library.collect(polygons, ...rest).features.map(({ properties }) => properties.depths);
+const ours = { ...library, collect: collected };
 const turf = { ...real };
 
 const west = { ...having({ name: "west" }, polygon("0 0, 0 4, 2 4.01, 4 4, 4 0")), id: 7 };
@@ -15,6 +18,7 @@ const bowTie = having({ name: "tie" }, polygon("0 0, 2 2, 2 0, 0 2"));
 const spot = having({ depth: 1 }, point(1, 1));
 const areas = collect(west, east, pair);
 const spots = collect(spot, point(20, 20), points("1 2, 30 30"));
+const wells = collect(spot, point(5, 5), point(8.5, 8.5), point(1, 6));
 const overlaid = [[areas], [collect(pair, west)], [collect(real.geometryCollection([west.geometry]), east)]];
 const related = [
   [box(0, 0, 10, 10), pair],
@@ -53,14 +57,21 @@ const CALLS = {
   booleanWithin: related,
   buffer: [west, road, spot, areas].map((input) => [input, 10]),
   centerOfMass: [...alone, [spot]],
+  collect: [[collect(west, east), wells, "depth", "depths"]],
+  concave: [[wells], [wells, { maxEdge: 700 }]],
   convex: [...alone, [areas, { concavity: 1 }]],
   difference: overlaid,
   dissolve: [[collect(west, east)], [collect(west, east), { propertyName: "name" }]],
+  distanceBetween: related,
   intersect: overlaid,
   kinks: [[bowTie], [road], [multi(bowTie, east)]],
   makeValid: [[bowTie], [areas], [west]],
   mask: [[west], [pair], [areas], [pair.geometry], [west, box(-9, -9, 9, 9)]],
   pointOnFeature: alone,
+  pointToPolygonDistance: [
+    [spot, east],
+    [[2, 2], pair],
+  ],
   pointsWithinPolygon: [
     [spots, areas],
     [spot, west],
@@ -73,8 +84,10 @@ const CALLS = {
     [areas, collect(road)],
   ],
   tag: [[collect(spot, point(5, 5), point(8.5, 8.5)), areas, "name", "within"]],
+  tesselate: [[west], [pair]],
   union: overlaid,
   unkinkPolygon: [[bowTie], [areas]],
+  voronoi: [[wells], [wells, { bbox: [0, 0, 9, 9] }]],
   xor: overlaid,
 };
 
@@ -161,7 +174,9 @@ function turfOverlooks(name, calls, change) {
 }
 
 function expectSameAnswer(name, args, change) {
-  expect(read(ours[name](...args.map((arg) => rebuilt(arg, change))))).toEqual(read(ours[name](...args)));
+  expect(read(ours[name](...args.map((arg) => rebuilt(arg, change))))).toEqual(
+    read(ours[name](...structuredClone(args))),
+  );
 }
 
 test("the table has every function", () => {

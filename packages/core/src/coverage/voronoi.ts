@@ -5,11 +5,11 @@ import { starDirection } from "../overlay/star.js";
 import { neighbourhoodOf } from "../relate/neighbourhood.js";
 import { prepare } from "../relate/prepare.js";
 import { leavesOf } from "../shape/check.js";
-import { polygonsFrom } from "../shape/coordinates.js";
+import { coordinatesOf, polygonsFrom, writePath } from "../shape/coordinates.js";
 import { verticesOf } from "../shape/edges.js";
 import { boxAround } from "../shape/paths.js";
-import { PolygonBuffer } from "../shape/polygon-buffer.js";
-import type { Leaf, Polygons, Shape } from "../shape/shape.js";
+import type { PolygonBuffer } from "../shape/polygon-buffer.js";
+import type { Leaf, Polygons, Shape, XY } from "../shape/shape.js";
 import { emptyBox, enclose, largestIn } from "../spatial/boxes.js";
 import { voronoiRings } from "../triangulate/cells.js";
 import { regroup } from "./regroup.js";
@@ -51,45 +51,55 @@ function areUntwisted({ xy, ringOffsets, ringCount }: PolygonBuffer): boolean {
   return true;
 }
 
+/** How cells are handed out. */
+interface Form<Cell> {
+  /** A cell that is one whole ring. */
+  ofRing(xy: Float64Array, start: number, end: number): Cell;
+  ofShape(shape: Polygons): Cell;
+}
+
+const AS_SHAPES: Form<Polygons> = {
+  ofRing: (xy, start, end) => ({
+    type: "polygons",
+    xy: xy.slice(2 * start, 2 * end),
+    ringOffsets: Uint32Array.of(0, end - start),
+    polygonOffsets: Uint32Array.of(0, 1),
+  }),
+  ofShape: (shape) => shape,
+};
+
+const AS_COORDINATES: Form<XY[][][]> = {
+  ofRing: (xy, start, end) => [[writePath(xy, start, end)]],
+  ofShape: (shape) => coordinatesOf(shape),
+};
+
 /** What each ring has of a region. Only those at its outline go through the partition, unless some are twisted. */
-function cutTo(region: Polygons, rings: PolygonBuffer): Polygons[] {
+function cutTo<Cell>(region: Polygons, rings: PolygonBuffer, form: Form<Cell>): Cell[] {
   const { xy, ringOffsets, ringCount } = rings;
   const meetsOutline = neighbourhoodOf([{ type: "lines", xy: region.xy, lineOffsets: region.ringOffsets }]);
   const { locate } = prepare(region);
   const isCoverage = areUntwisted(rings);
-  const margin = CLEARANCE * largestIn(xy);
-  const nothing = (): Polygons => new PolygonBuffer().toShape();
+  const margin = CLEARANCE * largestIn(xy, 2 * rings.vertexCount);
   const box = new Float64Array(4);
+  const cells = new Array<Cell | undefined>(ringCount).fill(undefined);
   const atStake: number[] = [];
-  const cells = Array.from({ length: ringCount }, (_, ring): Polygons => {
+  for (let ring = 0; ring < ringCount; ring++) {
     const [start, end] = [ringOffsets[ring], ringOffsets[ring + 1]];
-    if (start === end) return nothing();
+    if (start === end) continue;
     enclose(emptyBox(box, 0), 0, xy, start, end);
     const isClear = !meetsOutline(box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin);
-    if (isClear && locate(box[0], box[1]) !== "interior") return nothing();
-    if (!isClear || !isCoverage) atStake.push(ring);
-    const own = xy.slice(2 * start, 2 * end);
-    return {
-      type: "polygons",
-      xy: own,
-      ringOffsets: Uint32Array.of(0, end - start),
-      polygonOffsets: Uint32Array.of(0, 1),
-    };
-  });
+    if (isClear && locate(box[0], box[1]) !== "interior") continue;
+    if (isClear && isCoverage) cells[ring] = form.ofRing(xy, start, end);
+    else atStake.push(ring);
+  }
 
-  const areas = [region, ...atStake.map((ring) => cells[ring])];
-  const cut = regroup(areas, (cover) => (cover[0] === 0 ? cover.slice(1, 2) : []));
-  for (const [i, ring] of atStake.entries()) cells[ring] = cut[i + 1] ?? nothing();
-  return cells;
+  const areas = [region, ...atStake.map((ring) => AS_SHAPES.ofRing(xy, ringOffsets[ring], ringOffsets[ring + 1]))];
+  const cut = regroup(areas, (cover) => (cover[0] === 0 && cover.length > 1 ? [cover[1] - 1] : []));
+  for (const [i, shape] of cut.entries()) cells[atStake[i]] = form.ofShape(shape);
+  return cells.map((cell) => cell ?? form.ofShape(polygonsFrom([])));
 }
 
-/**
- * For each point, in order, the part of an area that is nearer to it than to any other, as valid polygons. Together they
- * are an exact coverage of the area. A point that repeats an earlier one gets nothing.
- *
- * @throws {@link RingworkError} `WRONG_TYPE` when the shape holds lines or polygons.
- */
-export function voronoi(points: Shape, options?: VoronoiOptions): Polygons[] {
+function cellsOf<Cell>(points: Shape, options: VoronoiOptions | undefined, form: Form<Cell>): Cell[] {
   const leaves = leavesOf(points, refuseOtherKinds);
   // An area passed in the place of the options must not be ignored in silence.
   if (
@@ -104,5 +114,20 @@ export function voronoi(points: Shape, options?: VoronoiOptions): Polygons[] {
   const region = within === undefined ? frameAround(leaves) : at({ operand: 1 }, () => makeValid(within));
   const xy = verticesOf(leaves);
   if (xy.length === 0) return [];
-  return cutTo(region, voronoiRings(xy, boxAround([...leaves, region], new Float64Array(4))));
+  return cutTo(region, voronoiRings(xy, boxAround([...leaves, region], new Float64Array(4))), form);
+}
+
+/**
+ * For each point, in order, the part of an area that is nearer to it than to any other, as valid polygons. Together they
+ * are an exact coverage of the area. A point that repeats an earlier one gets nothing.
+ *
+ * @throws {@link RingworkError} `WRONG_TYPE` when the shape holds lines or polygons.
+ */
+export function voronoi(points: Shape, options?: VoronoiOptions): Polygons[] {
+  return cellsOf(points, options, AS_SHAPES);
+}
+
+/** `voronoi` with the coordinates of a MultiPolygon for each cell. A shape for each would cost more than finding them. */
+export function voronoiCoordinates(points: Shape, options?: VoronoiOptions): XY[][][][] {
+  return cellsOf(points, options, AS_COORDINATES);
 }

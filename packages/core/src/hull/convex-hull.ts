@@ -1,15 +1,10 @@
 import { orient } from "../exact/orient.js";
 import { leavesOf } from "../shape/check.js";
-import { concatenate } from "../shape/concatenate.js";
 import { linesFrom, pointsFrom, polygonsFrom } from "../shape/coordinates.js";
+import { verticesOf } from "../shape/edges.js";
 import { coincide } from "../shape/paths.js";
 import type { Shape, XY } from "../shape/shape.js";
 import { PointSorter } from "../spatial/point-sorter.js";
-
-function allVertices(shape: Shape): Float64Array {
-  const leaves = leavesOf(shape);
-  return leaves.length === 1 ? leaves[0].xy : concatenate(leaves.map(({ xy }) => xy));
-}
 
 /** The side of the hull that turns left from the first of the sorted points up to the last, which is left out. */
 function halfHull(xy: Float64Array, sorted: Int32Array): XY[] {
@@ -29,7 +24,7 @@ function halfHull(xy: Float64Array, sorted: Int32Array): XY[] {
 
 /** The distinct corners of the convex hull, counter-clockwise from the least by x and then by y. */
 export function hullCorners(shape: Shape): XY[] {
-  const xy = allVertices(shape);
+  const xy = verticesOf(leavesOf(shape));
   const count = xy.length >> 1;
   if (count === 0) return [];
   const sorted = new Int32Array(count).map((_, i) => i);

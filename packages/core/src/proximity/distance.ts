@@ -5,20 +5,10 @@ import { closestOnSegment, distanceToSegment, norm } from "../measure/segment.js
 import { prepare } from "../relate/prepare.js";
 import { intersects } from "../relate/relate.js";
 import { leavesOf } from "../shape/check.js";
+import { segmentsOf } from "../shape/edges.js";
 import { forEachPath } from "../shape/paths.js";
 import type { Leaf, Shape, XY } from "../shape/shape.js";
 import { type Level, SegmentTree } from "./segment-tree.js";
-
-/** The two ends of every edge. A point is an edge of no length. */
-function segmentsOf(leaves: readonly Leaf[]): number[] {
-  const segments: number[] = [];
-  forEachPath(leaves, (xy, start, end, _, role) => {
-    const isRing = role >= 0;
-    for (let i = 2 * start; i < 2 * end - 2; i += 2) segments.push(xy[i], xy[i + 1], xy[i + 2], xy[i + 3]);
-    if (isRing || end - start === 1) segments.push(xy[2 * end - 2], xy[2 * end - 1], xy[2 * start], xy[2 * start + 1]);
-  });
-  return segments;
-}
 
 /** Whether the segment at offset `j` of `b` has an end on each side of the line through that at offset `i` of `a`. */
 function straddles(a: Float64Array, i: number, b: Float64Array, j: number): boolean {

@@ -1,12 +1,16 @@
 import { buffer } from "../buffer/buffer.js";
-import { bounds } from "../measure/basic.js";
-import { distanceToSegment, norm } from "../measure/segment.js";
+import { distanceToSegment } from "../measure/segment.js";
 import { optionError, refuseUnits } from "../options/check.js";
-import { makeValid } from "../overlay/operations.js";
+import { settingsOf } from "../options/settings.js";
+import { NOTHING } from "../overlay/combine.js";
+import { unite } from "../overlay/overlay.js";
+import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
 import { locate } from "../relate/locate.js";
 import { Scratch } from "../scratch.js";
+import { areasOf, joinAreas } from "../shape/areas.js";
+import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons, Shape, XY } from "../shape/shape.js";
-import { largestIn } from "../spatial/boxes.js";
+import { emptyBox, enclose, largestIn } from "../spatial/boxes.js";
 import { interiorPoint } from "./interior-point.js";
 import { PoleSearch } from "./pole-search.js";
 
@@ -29,7 +33,7 @@ const DEFAULT_SHARE = 1e-3;
 const FINEST_GAIN = 1e-14;
 
 /** Into how many cells the boundary is cut at most, to begin with and for each edge. What is narrower is a sliver. */
-const MOST_CELLS = 2000;
+const MOST_CELLS = 3000;
 const MOST_CELLS_PER_EDGE = 8;
 
 /** The arcs with which a sliver is shrunk, and the share of the radius by which they may fall short. */
@@ -47,41 +51,67 @@ function toleranceOf(options: InscribedCircleOptions | undefined): number | unde
   throw optionError("tolerance", "a number above 0", tolerance);
 }
 
-/** The best centre that cells could find, and the greatest radius that may hide in the slivers they had to leave. */
-function searchPole(region: Polygons, tolerance: number | undefined): [pole: XY | null, hidden: number] {
-  const { xy, ringOffsets } = region;
-  const [minX, minY, maxX, maxY] = bounds(region) as number[];
-  const size = Math.max(maxX - minX, maxY - minY);
-  const search = scratch.take();
-  search.reserve(xy.length / 2);
-  const { edges } = search;
-  let used = 0;
-  let perimeter = 0;
-  for (let ring = 1; ring < ringOffsets.length; ring++) {
-    for (let i = 2 * ringOffsets[ring - 1]; i < 2 * ringOffsets[ring] - 2; i += 2, used += 4) {
-      edges[used] = (xy[i] - minX) / size;
-      edges[used + 1] = (xy[i + 1] - minY) / size;
-      edges[used + 2] = (xy[i + 2] - minX) / size;
-      edges[used + 3] = (xy[i + 3] - minY) / size;
-      perimeter += norm(edges[used + 2] - edges[used], edges[used + 3] - edges[used + 1]);
-    }
-  }
-  const smallestCell = perimeter / (MOST_CELLS + (MOST_CELLS_PER_EDGE * used) / 4);
-  const pole = search.run(used / 4, {
-    gain: Math.max((tolerance ?? 0) / size, FINEST_GAIN),
-    share: tolerance ? 0 : DEFAULT_SHARE,
-    smallestCell,
-  });
-  scratch.giveBack(search, edges.length / 4);
-  return [pole && [minX + pole[0] * size, minY + pole[1] * size], 2 * smallestCell * size];
+/** One polygon of a region, and its box. */
+interface Part {
+  readonly polygon: number;
+  readonly x: number;
+  readonly y: number;
+  readonly shortSide: number;
+  readonly longSide: number;
 }
 
-function circleAt({ xy, ringOffsets }: Polygons, center: XY): InscribedCircle {
+/** The polygons of a region, those with room for the largest circle first. */
+function partsOf({ xy, ringOffsets, polygonOffsets, polygonCount }: PolygonBuffer): Part[] {
+  const box = new Float64Array(4);
+  const parts: Part[] = [];
+  for (let polygon = 0; polygon < polygonCount; polygon++) {
+    const shell = polygonOffsets[polygon];
+    enclose(emptyBox(box, 0), 0, xy, ringOffsets[shell], ringOffsets[shell + 1]);
+    const [width, height] = [box[2] - box[0], box[3] - box[1]];
+    parts.push({
+      polygon,
+      x: box[0],
+      y: box[1],
+      shortSide: Math.min(width, height),
+      longSide: Math.max(width, height),
+    });
+  }
+  return parts.sort((a, b) => b.shortSide - a.shortSide);
+}
+
+/**
+ * The best centre that cells can find in a valid region, unless that is so near the boundary that rounding may have put
+ * it outside. Also the greatest radius that may hide in the slivers which they had to leave.
+ */
+function searchParts(region: PolygonBuffer, tolerance: number | undefined): [pole: XY | null, hidden: number] {
+  const search = scratch.take();
+  let [pole, depth, hidden]: [XY | null, number, number] = [null, 0, 0];
+  for (const { polygon, x, y, shortSide, longSide } of partsOf(region)) {
+    if (shortSide / 2 <= depth) break;
+    const edgeCount = search.runs.load(region, polygon, x, y, longSide);
+    const found = search.run(depth / longSide, {
+      gain: Math.max((tolerance ?? 0) / longSide, FINEST_GAIN),
+      share: tolerance ? 0 : DEFAULT_SHARE,
+      smallestCell: search.runs.perimeter / (MOST_CELLS + MOST_CELLS_PER_EDGE * edgeCount),
+    });
+    hidden = Math.max(hidden, search.hidden * longSide);
+    if (found === null) continue;
+    pole = [x + found[0] * longSide, y + found[1] * longSide];
+    depth = found[2] * longSide;
+    const isSure = depth > FINEST_GAIN * (Math.abs(x) + Math.abs(y) + longSide);
+    if (!isSure && !isInside(region.toShape(), pole)) [pole, hidden] = [null, Math.max(hidden, 2 * depth)];
+  }
+  scratch.giveBack(search, search.runs.data.length / 8);
+  return [pole, hidden];
+}
+
+function circleAt({ xy, ringOffsets, ringCount }: PolygonBuffer, center: XY): InscribedCircle {
   const [x, y] = center;
   let radius = Infinity;
-  for (let ring = 1; ring < ringOffsets.length; ring++) {
+  for (let ring = 1; ring <= ringCount; ring++) {
     for (let i = 2 * ringOffsets[ring - 1]; i < 2 * ringOffsets[ring] - 2; i += 2) {
-      radius = Math.min(radius, distanceToSegment(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]));
+      const across = Math.max(Math.min(xy[i], xy[i + 2]) - x, x - Math.max(xy[i], xy[i + 2]));
+      if (across < radius) radius = Math.min(radius, distanceToSegment(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]));
     }
   }
   return { center, radius };
@@ -100,7 +130,7 @@ function searchSlivers(region: Polygons, start: InscribedCircle, most: number, t
       high = radius;
       continue;
     }
-    const circle = circleAt(region, center);
+    const circle = circleAt(new PolygonBuffer(region), center);
     if (circle.radius > best.radius && isInside(region, center)) best = circle;
     low = Math.max(radius, best.radius);
   }
@@ -109,6 +139,13 @@ function searchSlivers(region: Polygons, start: InscribedCircle, most: number, t
 
 function isInside(region: Polygons, [x, y]: XY): boolean {
   return locate(region, x, y) === "interior";
+}
+
+function circleIn(region: PolygonBuffer, tolerance: number | undefined): InscribedCircle | null {
+  if (region.polygonCount === 0) return null;
+  const [pole, hidden] = searchParts(region, tolerance);
+  const circle = circleAt(region, pole ?? (interiorPoint(region.toShape()) as XY));
+  return circle.radius < hidden ? searchSlivers(region.toShape(), circle, hidden, tolerance) : circle;
 }
 
 /**
@@ -121,9 +158,9 @@ function isInside(region: Polygons, [x, y]: XY): boolean {
  */
 export function inscribedCircle(area: Shape, options?: InscribedCircleOptions): InscribedCircle | null {
   const tolerance = toleranceOf(options);
-  const region = makeValid(area);
-  if (region.xy.length === 0) return null;
-  const [pole, hidden] = searchPole(region, tolerance);
-  const circle = circleAt(region, pole && isInside(region, pole) ? pole : (interiorPoint(region) as XY));
-  return circle.radius < hidden ? searchSlivers(region, circle, hidden, tolerance) : circle;
+  const polygons = joinAreas(areasOf(area));
+  const space = takeWorkspace(settingsOf(undefined));
+  const circle = circleIn(unite(space, polygons, NOTHING), tolerance);
+  giveBackWorkspace(space);
+  return circle;
 }

@@ -64,7 +64,8 @@ export function checkPolygons(polygons: PolygonCoordinates): void {
   readPolygons(polygons, new PolygonBuffer());
 }
 
-function writePath(xy: Float64Array, start: number, end: number): XY[] {
+/** The vertices from `start` up to `end` as positions. */
+export function writePath(xy: Float64Array, start: number, end: number): XY[] {
   const path = new Array<XY>(end - start);
   for (let i = start; i < end; i++) path[i - start] = [xy[2 * i], xy[2 * i + 1]];
   return path;

@@ -56,6 +56,7 @@ export function voronoiRings(points: Float64Array, box: Float64Array): PolygonBu
   mesh.listLeaving(leaving);
 
   const rings = new PolygonBuffer();
+  rings.reserve(mesh.end + mesh.vertexCount);
   for (const vertex of delaunay.vertexOf.subarray(0, points.length >> 1)) {
     const first = leaving[vertex];
     leaving[vertex] = NO_EDGE;

@@ -1,11 +1,12 @@
 import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { NOTHING } from "../overlay/combine.js";
 import { unite } from "../overlay/overlay.js";
-import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
+import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
 import { Scratch } from "../scratch.js";
 import { areasOf, joinAreas } from "../shape/areas.js";
+import { readPolygons } from "../shape/coordinates.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
-import type { Shape } from "../shape/shape.js";
+import type { PolygonCoordinates, Shape } from "../shape/shape.js";
 import { Constrainer } from "./constrain.js";
 import { Delaunay } from "./delaunay.js";
 import { FIXED, SEEN } from "./mesh.js";
@@ -98,6 +99,14 @@ class Triangulator {
 
 const scratch = /* @__PURE__ */ new Scratch(() => new Triangulator());
 
+function triangulateIn(space: Workspace, polygons: PolygonBuffer): Triangulation {
+  const triangulator = scratch.take();
+  const triangulation = triangulator.run(unite(space, polygons, NOTHING));
+  scratch.giveBack(triangulator, triangulator.xy.length / 2);
+  giveBackWorkspace(space);
+  return triangulation;
+}
+
 /**
  * The constrained Delaunay triangulation of the region of an area, valid or not. The triangles cover exactly what
  * `makeValid` gives, with its vertices and no others. None is flat, and no vertex lies inside another triangle's edge.
@@ -106,10 +115,11 @@ const scratch = /* @__PURE__ */ new Scratch(() => new Triangulator());
  */
 export function triangulate(area: Shape, options?: OverlayOptions): Triangulation {
   const polygons = joinAreas(areasOf(area));
+  return triangulateIn(takeWorkspace(settingsOf(options)), polygons);
+}
+
+/** `triangulate` on the coordinates of a MultiPolygon. For a small one, a shape would cost as much as the triangles. */
+export function triangulateCoordinates(polygons: PolygonCoordinates, options?: OverlayOptions): Triangulation {
   const space = takeWorkspace(settingsOf(options));
-  const triangulator = scratch.take();
-  const triangulation = triangulator.run(unite(space, polygons, NOTHING));
-  scratch.giveBack(triangulator, triangulator.xy.length / 2);
-  giveBackWorkspace(space);
-  return triangulation;
+  return triangulateIn(space, readPolygons(polygons, space.first));
 }
