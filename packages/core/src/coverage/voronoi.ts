@@ -1,7 +1,9 @@
 import { at, RingworkError } from "../errors.js";
 import { optionError, refuseOptions } from "../options/check.js";
+import { settingsOf } from "../options/settings.js";
 import { makeValid } from "../overlay/operations.js";
 import { starDirection } from "../overlay/star.js";
+import { mosaicOf } from "../partition/mosaic.js";
 import { neighbourhoodOf } from "../relate/neighbourhood.js";
 import { prepare } from "../relate/prepare.js";
 import { leavesOf } from "../shape/check.js";
@@ -12,7 +14,8 @@ import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Polygons, Shape, XY } from "../shape/shape.js";
 import { emptyBox, enclose, largestIn } from "../spatial/boxes.js";
 import { voronoiRings } from "../triangulate/cells.js";
-import { regroup } from "./regroup.js";
+import type { OutputsOf } from "./outputs.js";
+import { regrouped } from "./regroup.js";
 
 /** Options of `voronoi`, with an area of the given type. */
 export interface VoronoiOptions<Area = Shape> {
@@ -94,7 +97,14 @@ function cutTo<Cell>(region: Polygons, rings: PolygonBuffer, form: Form<Cell>): 
   }
 
   const areas = [region, ...atStake.map((ring) => AS_SHAPES.ofRing(xy, ringOffsets[ring], ringOffsets[ring + 1]))];
-  const cut = regroup(areas, (cover) => (cover[0] === 0 && cover.length > 1 ? [cover[1] - 1] : []));
+  const settings = settingsOf(undefined);
+  const mosaic = mosaicOf(
+    areas.map((area) => [area]),
+    settings,
+  );
+  const ownerOf: OutputsOf = (cover) => (cover[0] === 0 && cover.length > 1 ? [cover[1] - 1] : []);
+  // Not `regroup`, which would also weld the corners that these cells share with the others.
+  const cut = regrouped(mosaic, ownerOf, settings, atStake.length);
   for (const [i, shape] of cut.entries()) cells[atStake[i]] = form.ofShape(shape);
   return cells.map((cell) => cell ?? form.ofShape(polygonsFrom([])));
 }
