@@ -45,7 +45,11 @@ export async function openLayer(data: Data, formats: readonly Format[], options:
   const input = new SourceInput(sourceOf(data), options);
   try {
     for (const format of formats as readonly Format[]) {
-      if (await format.recognise(input)) return layerOf(input, format, await format.read(input));
+      if (!(await format.recognise(input))) continue;
+      const content = await format.read(input);
+      // A file without layers is its own only one, and another that is asked for must not go unnoticed.
+      if (typeof options.layer === "string" && !input.hasLayers) input.pickLayer([content.name ?? input.stem]);
+      return layerOf(input, format, content);
     }
     throw await unknownFormatError(input, formats);
   } catch (error) {

@@ -134,3 +134,8 @@ test("the ordinates after a height come through, and plain GeoJSON keeps the dig
   expect((await write(ndjson, await openLayer(line, formats))).text).toBe(line);
   expect((await read(line)).features[0].properties.a).toBe("12345678901234567891");
 });
+
+test("a layer that is asked for is refused in a file without layers", () =>
+  expect(read('{"type":"Point","coordinates":[1,2]}', { layer: "roads" })).rejects.toThrow(
+    'No layer is named "roads"',
+  ));

@@ -72,6 +72,7 @@ function hiddenBeside(path: string): string {
 class Draft {
   readonly draft: string;
   private opened?: Promise<FileHandle>;
+  private written = Promise.resolve();
 
   private constructor(
     private readonly path: string,
@@ -92,12 +93,17 @@ class Draft {
     });
   }
 
-  write(data: string | Uint8Array): Promise<void> {
-    return onPath(this.path, async () => (await this.file()).writeFile(data));
+  /** Settles when the write before is done, so that the disk works while the next piece is made. */
+  async write(data: string | Uint8Array): Promise<void> {
+    await this.written;
+    this.written = onPath(this.path, async () => (await this.file()).writeFile(data));
+    // The next call reports its failure.
+    this.written.catch(() => {});
   }
 
   finish(): Promise<void> {
     return onPath(this.path, async () => {
+      await this.written;
       const handle = await this.file();
       // Some file systems have no permissions to set.
       if (this.mode !== undefined) await handle.chmod(this.mode).catch(() => {});
@@ -107,6 +113,7 @@ class Draft {
   }
 
   async close(): Promise<void> {
+    await this.written.catch(() => {});
     await this.opened?.then((handle) => handle.close()).catch(() => {});
   }
 

@@ -16,6 +16,8 @@ export class SourceInput implements Input {
   readonly extension: string;
   /** The bytes that `chunks` has handed out. */
   position = 0;
+  /** Whether the format has asked which layer to read. */
+  hasLayers = false;
   private iterator?: AsyncIterator<Uint8Array>;
   private ahead: Uint8Array[] = [];
   private whole?: RandomAccess;
@@ -103,6 +105,7 @@ export class SourceInput implements Input {
 
   pickLayer(names: string[]): string {
     const { layer } = this.options;
+    this.hasLayers = true;
     if (names.length === 0) throw new RingworkError("INVALID_STRUCTURE", "The file holds no layer");
     const wanted = typeof layer === "function" ? layer(names) : layer;
     const match = wanted === undefined ? (names.length === 1 ? names[0] : undefined) : matchName(names, wanted);

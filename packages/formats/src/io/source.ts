@@ -28,9 +28,18 @@ export function inMemory(bytes: Uint8Array): RandomAccess {
   return { size: bytes.length, read: async (offset, length) => bytes.subarray(offset, offset + length) };
 }
 
-/** The bytes of a file from start to end. */
+/** The bytes of a file from start to end. Each chunk is fetched while the one before is worked on. */
 export async function* chunksOf(file: RandomAccess): AsyncGenerator<Uint8Array> {
-  for (let at = 0; at < file.size; at += CHUNK_SIZE) yield await file.read(at, Math.min(CHUNK_SIZE, file.size - at));
+  const fetch = (at: number): Promise<Uint8Array> | undefined =>
+    at < file.size ? file.read(at, Math.min(CHUNK_SIZE, file.size - at)) : undefined;
+  for (let at = 0, next = fetch(at); next; ) {
+    const chunk = await next;
+    at += CHUNK_SIZE;
+    next = fetch(at);
+    // Its failure is reported when its turn comes, if that does.
+    next?.catch(() => {});
+    yield chunk;
+  }
 }
 
 function together(files: readonly Source[]): Source {
