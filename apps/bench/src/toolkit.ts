@@ -73,7 +73,7 @@ function circles(subject: string, areas: Area[]): Contest {
   const ours = (area: Area, i: number): number =>
     inscribedCircle(asGeometry(area), { tolerance: tolerances[i] })?.radius ?? 0;
   const theirs = (area: Area, i: number): number =>
-    Math.max(...area.map((rings) => polylabel(rings, tolerances[i]).distance));
+    Math.max(...area.map((rings) => polylabel(rings as [number, number][][], tolerances[i]).distance));
   return {
     name: `\`inscribedCircle\`, ${areas.length} ${subject}`,
     ours: job(() => areas.map(ours), sum),
