@@ -2,6 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute } from "node:path";
 import { defineConfig, type Options } from "tsup";
 import { innerNames } from "./scripts/inner-names.mjs";
+import { buildSingleFile } from "./scripts/single-file.mjs";
 import { entryPoints, root } from "./scripts/workspace.mjs";
 
 // The build of every library. It runs in the library's own folder.
@@ -55,6 +56,7 @@ export default defineConfig([
     splitting: true,
     sourcemap: true,
     plugins: [{ name: "portable-maps", buildEnd: ({ writtenFiles }) => writtenFiles.forEach(makePortable) }],
+    onSuccess: () => buildSingleFile(basename(process.cwd())),
   },
   // One pass for all entry points, so that a type which they share is declared once.
   {

@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { pnpm, run } from "./commands.mjs";
-import { entryPoints, manifestOf, published, root } from "./workspace.mjs";
+import { entryPoints, libraries, manifestOf, published, root } from "./workspace.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "ringwork-packages-"));
 
@@ -59,6 +59,13 @@ function checkImports(folder, specifier) {
   assert.deepEqual(printed, [names]);
 }
 
+/** A library's single file is packed, and defines the library with no host globals. */
+function checkSingleFile(folder, library) {
+  const context = {};
+  runInNewContext(readFileSync(join(folder, `${library}.min.js`), "utf8"), context);
+  assert.notDeepEqual(Object.keys(context.ringwork[library]), []);
+}
+
 function checkCommand(folder) {
   const features = [0, 1].map((x) => ({ type: "Feature", properties: {}, geometry: square(x) }));
   writeFileSync(join(folder, "in.geojson"), JSON.stringify({ type: "FeatureCollection", features }));
@@ -81,6 +88,7 @@ function checkAllInOne(source) {
   const folder = installInEmptyFolder([source]);
   for (const { path } of entryPoints) checkImports(folder, `ringwork/${path}`);
   checkImports(folder, "ringwork");
+  for (const library of libraries) checkSingleFile(join(folder, "node_modules/ringwork/dist", library), library);
   const operands = JSON.stringify([square(0), square(1)]);
   const script = `import { area, union } from "ringwork"; console.log(String(area(union(...${operands}))))`;
   assert.equal(run(folder, "node", "--input-type=module", "-e", script), "6");
@@ -103,6 +111,7 @@ try {
     lint(tarball, !bin);
     const folder = installInEmptyFolder([...new Set(needs(name))].map((needed) => manifests.get(needed).tarball));
     if (bin) checkCommand(folder);
+    else checkSingleFile(join(folder, "node_modules", name, "dist"), name.split("/")[1]);
     for (const { library, path } of entryPoints) {
       if (name === `@ringwork/${library}`) checkImports(folder, `@ringwork/${path}`);
     }

@@ -1,5 +1,6 @@
 // What the libraries promise of a browser. It is tested here because the playground's tests have one.
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -52,6 +53,15 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
       return lines;
     })()`);
     expect(printed).toEqual(['["AbortError","AbortError"]', "[6,6]"]);
+  });
+
+  test("the manual's script tags run", async () => {
+    const [, html] = /```html\n(.*?)```/s.exec(readFileSync(`${root}docs/scaling.md`, "utf8"));
+    await page.route("**/geojson.min.js", (route) =>
+      route.fulfill({ path: `${root}packages/geojson/dist/geojson.min.js` }),
+    );
+    await page.setContent(html);
+    expect(await page.title()).toBe("6");
   });
 
   test("a running call is cancelled, and shapes and errors cross to the next worker", async () => {
