@@ -37,12 +37,13 @@ describe.each([
   test("by each function of geojson and turf", () => {
     const others = {
       buffer: [1],
+      lineOffset: [1],
       bboxClip: [[0, 0, 1, 1]],
       transform: [[1, 0, 0, 0, 1, 0]],
       locate: [0, 0],
       moments: [],
     };
-    const needsTwo = /^(boolean(?!Valid)|split|clip|tag|pointsWithin)/;
+    const needsTwo = /^(boolean(?!Valid)|split|clip|line(?!Offset)|tag|pointsWithin)/;
     for (const library of [geojson, turf]) {
       for (const [name, work] of Object.entries(library)) {
         // Turf's booleanValid answers false.

@@ -2,6 +2,7 @@ export { type Adapter, type AreaAdapter, convert, type KeepsKinds } from "./adap
 export { type Operations, withAdapter } from "./adapters/with-adapter.js";
 export { buffer } from "./buffer/buffer.js";
 export { minkowskiSum } from "./buffer/minkowski.js";
+export { type OffsetOptions, offset } from "./buffer/parallel.js";
 export { removeSlivers, type SliverOptions } from "./buffer/slivers.js";
 export type { BufferOptions } from "./buffer/style.js";
 export { type VoronoiOptions, voronoi } from "./coverage/voronoi.js";
@@ -16,6 +17,16 @@ export { type ConcaveHullOptions, concaveHull } from "./hull/concave-hull.js";
 export { convexHull } from "./hull/convex-hull.js";
 export { type EnclosingCircle, minimumCircle } from "./hull/minimum-circle.js";
 export { minimumRectangle, type RotatedRectangle } from "./hull/minimum-rectangle.js";
+export {
+  type FullIntersectionOptions,
+  fullIntersection,
+  type IntersectionsOptions,
+  intersections,
+} from "./linework/intersections.js";
+export { mergeLines } from "./linework/merge.js";
+export { type LineworkOptions, node, polygonize } from "./linework/network.js";
+export { snap } from "./linework/snap-to.js";
+export { splitLines } from "./linework/split-lines.js";
 export { area, bounds, length } from "./measure/basic.js";
 export { boundary } from "./measure/boundary.js";
 export { centroid } from "./measure/centroid.js";

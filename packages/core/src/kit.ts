@@ -23,6 +23,7 @@ export { nearestDouble, putShortest } from "./exact/decimal.js";
 export { angleToEdges } from "./geographic/spherical-distance.js";
 export { type Border, bordersBetween } from "./linework/borders.js";
 export { hasSameRings } from "./linework/same-rings.js";
+export { splitLinesNear } from "./linework/split-lines.js";
 export { ringEntersBox, ringFills } from "./locate/raster-rule.js";
 export { ringArea } from "./measure/basic.js";
 export { convexIntersectionArea } from "./measure/convex-intersection.js";
@@ -41,7 +42,7 @@ export { type PairPredicate, type Pairs, relatedPairs } from "./relate/pairs.js"
 export { bridgeRings } from "./shape/bridge.js";
 export { isCoordinate } from "./shape/check.js";
 export { concatenate } from "./shape/concatenate.js";
-export { dropCollinear } from "./simplify/collinear.js";
+export { dropCollinear, dropCollinearPositions } from "./simplify/collinear.js";
 export { keptVertices } from "./simplify/simplify.js";
 export { thinLine } from "./simplify/thin-line.js";
 export { snapTogether } from "./snap/snap-together.js";

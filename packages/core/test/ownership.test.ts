@@ -50,6 +50,7 @@ const argumentLists = (a, b) => [
   [[a, b], { tolerance: 0 }],
   [[a, b], (owners) => [...owners]],
   [a, 1, 1],
+  [a, b, 1],
   [a, { ratio: 0.5 }],
   [a, { minArea: 1 }],
   [{ xy: Float64Array.of(0, 0, 1, 0, 0, 1), triangles: Uint32Array.of(0, 1, 2) }],

@@ -1,7 +1,7 @@
 import * as core from "@ringwork/core";
 import { refuseOptions, refuseUnits } from "@ringwork/core/kit";
 import type { MultiPolygon } from "geojson";
-import { toShape } from "./read.js";
+import { onShape } from "./read.js";
 import type { Input } from "./walk.js";
 import { toMultiPolygon } from "./write.js";
 
@@ -14,5 +14,5 @@ import { toMultiPolygon } from "./write.js";
 export function buffer(input: Input, distance: number | null, options?: core.BufferOptions): MultiPolygon {
   refuseUnits(options);
   refuseOptions(options, { steps: "Use quadrantSegments, or @ringwork/turf" });
-  return toMultiPolygon(core.buffer(toShape(input), distance === null ? 0 : distance, options));
+  return toMultiPolygon(onShape(input, (shape) => core.buffer(shape, distance === null ? 0 : distance, options)));
 }

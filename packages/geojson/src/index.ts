@@ -3,10 +3,14 @@ export type {
   ClipOptions,
   ConcaveHullOptions,
   EnclosingCircle,
+  FullIntersectionOptions,
   InscribedCircle,
   InscribedCircleOptions,
+  IntersectionsOptions,
+  LineworkOptions,
   Location,
   Moments,
+  OffsetOptions,
   PolygonIndex,
   Problem,
   ProblemReason,
@@ -23,6 +27,7 @@ export { buffer } from "./buffer.js";
 export { clip, split } from "./cut.js";
 export { concaveHull, densify, minkowskiSum, removeSlivers } from "./derive.js";
 export { convexHull, minimumCircle, minimumRectangle } from "./hull.js";
+export { fullIntersection, intersections, mergeLines, node, offset, polygonize, snap, splitLines } from "./linework.js";
 export {
   area,
   boundary,

@@ -1,5 +1,5 @@
 import { linesFrom, pointsFrom, polygonsFrom, RingworkError, type Shape } from "@ringwork/core";
-import { placed } from "@ringwork/core/kit";
+import { at, placed } from "@ringwork/core/kit";
 import type { Position } from "geojson";
 import { type Input, type Simple, walk } from "./walk.js";
 
@@ -42,6 +42,36 @@ export function operandToShape(input: Input, operand: number): Shape {
     return toShape(input);
   } catch (error) {
     throw placed(error, { operand });
+  }
+}
+
+function isWrongType(error: unknown): boolean {
+  return error instanceof RingworkError && error.code === "WRONG_TYPE";
+}
+
+/** Runs an operation. A shape knows nothing of features, so a geometry of the wrong kind is looked for in the input. */
+export function onShape<T>(input: Input, operation: (shape: Shape) => T): T {
+  const shape = toShape(input);
+  try {
+    return operation(shape);
+  } catch (error) {
+    if (isWrongType(error)) walk<unknown>(input, (geometry) => operation(toShape(geometry)), Array.of);
+    throw error;
+  }
+}
+
+/** As {@link onShape}, for two operands. */
+export function onShapes<T>(a: Input, b: Input, operation: (a: Shape, b: Shape) => T): T {
+  const [first, second] = [operandToShape(a, 0), operandToShape(b, 1)];
+  try {
+    return operation(first, second);
+  } catch (error) {
+    if (isWrongType(error)) {
+      const nothing = toShape(null);
+      at({ operand: 0 }, () => onShape(a, (shape) => operation(shape, nothing)));
+      at({ operand: 1 }, () => onShape(b, (shape) => operation(nothing, shape)));
+    }
+    throw error;
   }
 }
 

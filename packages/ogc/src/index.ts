@@ -65,6 +65,16 @@ export {
   voronoi,
 } from "./operations/derive.js";
 export {
+  fullIntersection,
+  intersections,
+  mergeLines,
+  node,
+  offset,
+  polygonize,
+  snap,
+  splitLines,
+} from "./operations/linework.js";
+export {
   area,
   boundary,
   centroid,

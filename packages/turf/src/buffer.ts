@@ -6,8 +6,9 @@ import {
   sphericalBuffer,
 } from "@ringwork/core";
 import { at } from "@ringwork/core/kit";
-import { factors, featureCollection, lengthToRadians, type Units } from "@turf/helpers";
+import { featureCollection, type Units } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJSON, GeometryCollection } from "geojson";
+import { angleOf } from "./angle.js";
 import { argumentError, mapFeatures, optionsOf, shapeOf } from "./input.js";
 import { type Area, areaFeature } from "./output.js";
 
@@ -31,18 +32,13 @@ type Buffered<T> = T extends FeatureCollection | GeometryCollection
  */
 export function buffer<T extends GeoJSON>(geojson: T, radius?: number, options?: BufferOptions): Buffered<T> {
   const given = optionsOf<BufferOptions & KernelOptions>(options);
-  const { units, join, cap, mitreLimit, maxCrossings, wideEdges, grid, fillRule } = given;
+  const { units, join, cap, mitreLimit, maxCrossings, wideEdges, grid, fillRule, side } = given;
   const steps = given.steps || given.quadrantSegments;
-  if (units && !Object.hasOwn(factors, units))
-    throw argumentError("units", `one of ${Object.keys(factors).join(", ")}`);
   if (steps && !(typeof steps === "number" && steps > 0)) throw argumentError("steps", "a number above 0");
-  // Turf takes the text of a form field too.
-  const length = typeof radius === "string" && radius !== "" ? Number(radius) : radius;
-  if (typeof length !== "number" || !Number.isFinite(length)) throw argumentError("radius", "a finite number");
-  const angle = lengthToRadians(length, units || undefined);
+  const angle = angleOf("radius", radius, units);
   const quadrantSegments = steps ? Math.ceil(steps) : undefined;
   // The planar options go along so that the kernel refuses them.
-  const style = { join, cap, mitreLimit, maxCrossings, wideEdges, quadrantSegments, grid, fillRule };
+  const style = { join, cap, mitreLimit, maxCrossings, wideEdges, quadrantSegments, grid, fillRule, side };
 
   const features = mapFeatures(geojson, (member) => {
     const grow = (part: Shape): Feature<Area>[] => {

@@ -1,10 +1,12 @@
 export { RingworkError } from "@ringwork/core";
 export { turfAdapter } from "./adapter.js";
 export { type BufferOptions, buffer } from "./buffer.js";
+export { cleanCoords } from "./clean-coords.js";
 export { collect } from "./collect.js";
 export { bboxClip, mask, split } from "./cut.js";
 export { distanceBetween, pointToPolygonDistance } from "./distances.js";
 export { booleanEqual } from "./equal.js";
+export { clip, lineIntersect, lineOffset, lineOverlap, lineSplit, polygonize } from "./lines.js";
 export { area, centerOfMass, convex, pointOnFeature } from "./measures.js";
 export { difference, dissolve, intersect, union, xor } from "./overlay.js";
 export { booleanPointInPolygon, pointsWithinPolygon, tag } from "./points.js";

@@ -116,7 +116,7 @@ export function isArea(geometry: Simple): boolean {
 }
 
 /** The input with each area labelled by the depth of its coordinates. Collections are looked into one level deep. */
-function withAreaLabels(input: Input): Input {
+export function withAreaLabels(input: Input): Input {
   const relabelled = (geometry: Geometry): Geometry => {
     const coordinates = polygonsByDepth(geometry);
     return coordinates ? { type: "MultiPolygon", coordinates } : geometry;

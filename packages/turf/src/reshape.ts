@@ -14,7 +14,7 @@ import {
 import { clone, setCoordinates } from "./output.js";
 
 /** Replaces the coordinates of each geometry, in a copy or in place. Nothing changes unless all can. */
-function reshaped<T extends AllGeoJSON>(input: T, mutate: boolean, change: (geometry: Simple) => Simple): T {
+export function reshaped<T extends AllGeoJSON>(input: T, mutate: boolean, change: (geometry: Simple) => Simple): T {
   shapeOf(input);
   const geometries = geometriesOf(input);
   const changed = geometries.map(change);

@@ -59,6 +59,31 @@ const CALLS = {
   centerOfMass: [...alone, [spot]],
   collect: [[collect(west, east), wells, "depth", "depths"]],
   concave: [[wells], [wells, { maxEdge: 700 }]],
+  cleanCoords: [[west], [pair], [road], [spot], [west.geometry]],
+  clip: [
+    [road, west],
+    [collect(road), areas],
+  ],
+  lineIntersect: [
+    [road, west],
+    [pair, west],
+    [areas, road],
+  ],
+  lineOffset: [
+    [road, 10],
+    [lines("0 0, 1 1", "2 2, 3 2"), 10],
+  ],
+  lineOverlap: [
+    [west, box(4, 0, 5, 4)],
+    [road, road],
+    [pair, box(3, 1, 4, 3)],
+  ],
+  lineSplit: [
+    [road, west],
+    [road, pair],
+    [road, point(2, 1.01)],
+  ],
+  polygonize: [[collect(line("0 0, 1 0, 1 1"), line("1 1, 0 0"))], [lines("0 0, 1 0, 1 1", "1 1, 0 0")], [pair]],
   convex: [...alone, [areas, { concavity: 1 }]],
   difference: overlaid,
   dissolve: [[collect(west, east)], [collect(west, east), { propertyName: "name" }]],

@@ -1,4 +1,3 @@
-import { RingworkError } from "../errors.js";
 import { orient } from "../exact/orient.js";
 import { settingsOf } from "../options/settings.js";
 import { cascade, combineAny } from "../overlay/cascade.js";
@@ -7,14 +6,15 @@ import { snapToGrid } from "../overlay/overlay.js";
 import { DIFFERENCE, UNION } from "../overlay/rules.js";
 import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
 import { joinAreas } from "../shape/areas.js";
-import { isCoordinate, leavesOf } from "../shape/check.js";
+import { leavesOf } from "../shape/check.js";
 import { forEachPath } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf, Polygons, Shape } from "../shape/shape.js";
 import { snapLeaves } from "../snap/snap.js";
 import { emptyBox, enclose } from "../spatial/boxes.js";
 import { batchesOf } from "./batches.js";
-import { Curves, distinctVertices } from "./curves.js";
+import { Curves, checked, distinctVertices } from "./curves.js";
+import { sideBuffer } from "./one-side.js";
 import { type BufferOptions, type Style, styleOf } from "./style.js";
 
 /** A point, a line or a polygon that has collapsed to one: the vertices from `start` up to `end`. */
@@ -73,13 +73,6 @@ function withoutNarrowRings(area: PolygonBuffer, inward: boolean, { radius, join
   return kept;
 }
 
-function checked({ curves }: Curves): PolygonBuffer {
-  for (let i = 0; i < 2 * curves.vertexCount; i++) {
-    if (!isCoordinate(curves.xy[i])) throw new RingworkError("LIMIT_EXCEEDED", "The buffer would reach beyond ±1e100");
-  }
-  return curves;
-}
-
 /** Buffers a valid area, together with some thin parts, into `space.result`. */
 function grow(space: Workspace, area: PolygonBuffer, thin: readonly ThinPart[], inward: boolean, style: Style): void {
   const whole = new Curves(style);
@@ -126,6 +119,7 @@ function growOutwards(space: Workspace, area: PolygonBuffer, thin: readonly Thin
  * lines and points. Areas are repaired first, so a distance of 0 is `makeValid`.
  */
 export function buffer(shape: Shape, distance: number, options?: BufferOptions): Polygons {
+  if (options?.side !== undefined) return sideBuffer(shape, distance, options);
   const given = leavesOf(shape);
   const settings = settingsOf(options);
   const leaves = settings.tolerance > 0 ? snapLeaves(given, settings) : given;

@@ -1,3 +1,5 @@
+import { RingworkError } from "../errors.js";
+import { isCoordinate } from "../shape/check.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { OffsetWriter } from "./offset.js";
 import type { Cap, Join, Style } from "./style.js";
@@ -13,6 +15,16 @@ export function distinctVertices(xy: Float64Array, start: number, end: number): 
     if (i === 2 * start || xy[i] !== xy[i - 2] || xy[i + 1] !== xy[i - 1]) path.push(i);
   }
   return path;
+}
+
+/** A path in short stretches that overlap by an edge. */
+function strokesOf(path: readonly number[]): number[][] {
+  const strokes: number[][] = [];
+  for (let start = 0, end = 0; end < path.length; start = end - 2) {
+    end = start + STROKE_EDGES + 1;
+    strokes.push(path.slice(start, end));
+  }
+  return strokes;
 }
 
 /** The longer side of the box around some corners. */
@@ -87,15 +99,29 @@ export class Curves {
     const between = join === "round" && (closed || cap !== "flat") ? "round" : "flat";
     const ends = closed ? between : cap;
     const leftJoin = side !== 0 && join === "mitre" ? "bevel" : join;
-    for (let start = 0, end = 0; end < path.length; start = end - 2) {
-      end = start + STROKE_EDGES + 1;
-      this.addStroke(
-        xy,
-        path.slice(start, end),
-        start === 0 ? ends : between,
-        end < path.length ? between : ends,
-        leftJoin,
-      );
+    const strokes = strokesOf(path);
+    for (const [i, stroke] of strokes.entries()) {
+      this.addStroke(xy, stroke, i === 0 ? ends : between, i + 1 < strokes.length ? between : ends, leftJoin);
+    }
+  }
+
+  /** Writes the right side of a path, from the offset of its first vertex to that of its last, and leaves it open. */
+  addRightSide(xy: Float64Array, path: readonly number[]): void {
+    const corners = cornersOf(xy, path);
+    const [first, last] = [corners[0], corners[corners.length - 1]];
+    this.writer.add(first, first.outX, first.outY);
+    for (let i = 1; i + 1 < corners.length; i++) {
+      this.writer.corner(corners[i - 1], corners[i], this.style.join, 0, Infinity);
+    }
+    this.writer.add(last, last.inX, last.inY);
+  }
+
+  /** Covers the right side of a path with short strokes that overlap by an edge, and go back along the path itself. */
+  addHalfStrokes(xy: Float64Array, path: readonly number[]): void {
+    for (const stroke of strokesOf(path)) {
+      this.addRightSide(xy, stroke);
+      for (const vertex of stroke.reverse()) this.curves.addVertex(xy[vertex], xy[vertex + 1]);
+      this.endCurve();
     }
   }
 
@@ -132,7 +158,15 @@ export class Curves {
   }
 }
 
-function isClosed(xy: Float64Array, path: readonly number[]): boolean {
+export function isClosed(xy: Float64Array, path: readonly number[]): boolean {
   const last = path[path.length - 1];
   return path.length > 3 && xy[path[0]] === xy[last] && xy[path[0] + 1] === xy[last + 1];
+}
+
+/** The curves, unless they reach too far. */
+export function checked({ curves }: Curves): PolygonBuffer {
+  for (let i = 0; i < 2 * curves.vertexCount; i++) {
+    if (!isCoordinate(curves.xy[i])) throw new RingworkError("LIMIT_EXCEEDED", "The buffer would reach beyond ±1e100");
+  }
+  return curves;
 }

@@ -25,7 +25,7 @@ export class OffsetWriter {
   ) {}
 
   /** The point at `share` of the radius from a corner, in the direction (x, y). */
-  private add(corner: Corner, x: number, y: number, share = 1): void {
+  add(corner: Corner, x: number, y: number, share = 1): void {
     const distance = share * this.style.radius;
     this.out.addVertex(corner.x + distance * x, corner.y + distance * y);
   }

@@ -17,6 +17,8 @@ export interface BufferOptions extends OverlayOptions {
   readonly mitreLimit?: number;
   /** The edges in a quarter circle, from 1 to 10,000. The default of 8 stays within 0.5% of the distance. */
   readonly quadrantSegments?: number;
+  /** Buffers lines on one side only, as seen along them with y up. Their ends are then flat. */
+  readonly side?: "left" | "right";
 }
 
 /** The checked options that shape an offset curve. */

@@ -1,4 +1,4 @@
-import { at, RingworkError } from "../errors.js";
+import { at } from "../errors.js";
 import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { forEachCover, type Mosaic } from "../partition/cover.js";
 import { mosaicOf } from "../partition/mosaic.js";
@@ -6,8 +6,8 @@ import { NO_REGION, type Partition, unassigned } from "../partition/partition.js
 import { settled } from "../partition/settle.js";
 import { FaceTracer } from "../partition/trace.js";
 import { areasOf } from "../shape/areas.js";
-import { leavesOf } from "../shape/check.js";
-import type { Leaf, Polygons, Shape } from "../shape/shape.js";
+import { linesOf } from "../shape/check.js";
+import type { Polygons, Shape } from "../shape/shape.js";
 import { snapRounded } from "../snap/noise.js";
 import { snapOperands } from "../snap/snap.js";
 import { DisjointSets } from "../spatial/disjoint-sets.js";
@@ -15,12 +15,6 @@ import { groupBy } from "../spatial/int-list.js";
 
 /** Options of {@link split}. */
 export type SplitOptions = OverlayOptions;
-
-function refuseAllButLines(leaf: Leaf): void {
-  if (leaf.type !== "lines" && leaf.xy.length > 0) {
-    throw new RingworkError("WRONG_TYPE", `Expected lines to cut with, found ${leaf.type}`);
-  }
-}
 
 /** Gives a region to each stretch of the area that no blade parts. The area's own buried edges part nothing. */
 function piecesOf(mosaic: Mosaic): Partition {
@@ -47,7 +41,7 @@ function piecesOf(mosaic: Mosaic): Partition {
  */
 export function split(area: Shape, line: Shape, options?: SplitOptions): Polygons {
   const parts = at({ operand: 0 }, () => areasOf(area));
-  const cutters = at({ operand: 1 }, () => leavesOf(line, refuseAllButLines)).filter((leaf) => leaf.type === "lines");
+  const cutters = at({ operand: 1 }, () => linesOf(line, "to cut with"));
   const settings = settingsOf(options);
   const leaves = snapRounded(...snapOperands(parts, cutters, settings));
   const blades = leaves.filter((leaf) => leaf.type === "lines");

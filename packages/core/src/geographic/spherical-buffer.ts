@@ -20,7 +20,7 @@ import { extentOf, lapped, MAP_REACH } from "./stretches.js";
 import { lonOn, stopsOf, unwrap } from "./unwrap.js";
 
 /** Options of {@link sphericalBuffer}. */
-export type SphericalBufferOptions = Omit<BufferOptions, "fillRule" | "grid" | "tolerance"> & {
+export type SphericalBufferOptions = Omit<BufferOptions, "fillRule" | "grid" | "side" | "tolerance"> & {
   /**
    * How an edge more than 180° wide is read. With `"short"`, the default, one from -100 to 100 crosses the antimeridian.
    * With `"drawn"` it crosses Greenwich, as it does for the planar operations.
@@ -29,6 +29,7 @@ export type SphericalBufferOptions = Omit<BufferOptions, "fillRule" | "grid" | "
 };
 
 const PLANAR_OPTIONS = {
+  side: "Use buffer on projected coordinates",
   grid: "Pass it to makeValid on the result",
   fillRule: "Pass it to makeValid on the input",
   tolerance: "Pass it to makeValid on the input",

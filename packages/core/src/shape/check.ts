@@ -1,5 +1,5 @@
 import { describe, type Place, placed, RingworkError } from "../errors.js";
-import type { Leaf, Shape } from "./shape.js";
+import type { Leaf, Lines, Shape } from "./shape.js";
 
 /** The largest magnitude of a coordinate. Products of three such numbers still fit a double. */
 export const MAX_COORDINATE = 1e100;
@@ -88,4 +88,14 @@ export function leavesOf(shape: Shape, visit?: (leaf: Leaf) => void): Leaf[] {
   };
   descend(shape, 0);
   return leaves;
+}
+
+/** Checks that a shape holds nothing but lines, and lists them. Empty points and polygons count as nothing. */
+export function linesOf(shape: Shape, purpose: string): Lines[] {
+  const refuseOthers = (leaf: Leaf): void => {
+    if (leaf.type !== "lines" && leaf.xy.length > 0) {
+      throw new RingworkError("WRONG_TYPE", `Expected lines ${purpose}, found ${leaf.type}`);
+    }
+  };
+  return leavesOf(shape, refuseOthers).filter((leaf) => leaf.type === "lines");
 }

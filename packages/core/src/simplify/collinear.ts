@@ -1,7 +1,8 @@
 import { orient } from "../exact/orient.js";
 import { areasOf, joinAreas } from "../shape/areas.js";
+import { pointsFrom } from "../shape/coordinates.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
-import type { Polygons } from "../shape/shape.js";
+import type { Polygons, Position } from "../shape/shape.js";
 
 /** Whether the vertex at offset `b` lies on the segment between those at `a` and `c`, its ends included. */
 function isBetween(xy: Float64Array, a: number, b: number, c: number): boolean {
@@ -12,8 +13,8 @@ function isBetween(xy: Float64Array, a: number, b: number, c: number): boolean {
   );
 }
 
-/** The offsets of the corners of the ring between the offsets `start` and `end`. */
-function cornersOf(xy: Float64Array, start: number, end: number): number[] {
+/** The offsets of the corners of the ring, or of the line with its ends, between the offsets `start` and `end`. */
+function cornersOf(xy: Float64Array, start: number, end: number, isRing = true): number[] {
   const corners: number[] = [];
   const dropBefore = (next: number): void => {
     while (corners.length > 1 && isBetween(xy, corners[corners.length - 2], corners[corners.length - 1], next)) {
@@ -24,6 +25,7 @@ function cornersOf(xy: Float64Array, start: number, end: number): number[] {
     dropBefore(vertex);
     corners.push(vertex);
   }
+  if (!isRing) return corners;
   dropBefore(start);
   if (corners.length > 2 && isBetween(xy, corners[corners.length - 1], start, corners[1])) corners.shift();
   return corners;
@@ -42,4 +44,11 @@ export function dropCollinear(polygons: Polygons): Polygons {
     out.endPolygon();
   }
   return out.toShape();
+}
+
+/** Copies of the positions of a path, less repeats and those that lie straight between others. A ring comes out closed. */
+export function dropCollinearPositions(path: readonly Position[], isRing: boolean): number[][] {
+  const { xy } = pointsFrom(path);
+  const corners = cornersOf(xy, 0, xy.length, isRing);
+  return (isRing ? corners.concat(corners.slice(0, 1)) : corners).map((offset) => Array.from(path[offset >> 1]));
 }

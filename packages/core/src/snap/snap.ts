@@ -17,6 +17,8 @@ export interface Snapping {
   readonly geographic?: boolean;
   /** Picks the vertices that are exact, counted through all leaves. They stay, and do not act on one another. */
   readonly isFixed?: (vertex: number, xy: Float64Array) => boolean;
+  /** Whether the fixed vertices alone draw vertices and edges. They then draw edges between fixed vertices too. */
+  readonly onlyToFixed?: boolean;
 }
 
 /** Vertices, of which those within the tolerance of one another have one stand-in. */
@@ -30,14 +32,14 @@ class Pool {
     readonly xy: Float64Array,
     private readonly snapping: Snapping,
   ) {
-    const { tolerance, geographic, isFixed } = snapping;
+    const { tolerance, geographic, isFixed, onlyToFixed } = snapping;
     const count = xy.length >> 1;
     const all = new PointTree(xy, indexes(count));
     const standIn = new Int32Array(count).fill(-1);
     const fixed = new Uint8Array(count).map((_, vertex) => (isFixed?.(vertex, xy) ? 1 : 0));
     const distances = new Float64Array(count).fill(Infinity);
     // Fixed vertices go first, and then the others in their order. Each draws those that have no nearer stand-in.
-    for (const kind of [1, 0]) {
+    for (const kind of onlyToFixed ? [1] : [1, 0]) {
       for (let vertex = 0; vertex < count; vertex++) {
         if (standIn[vertex] >= 0 || fixed[vertex] !== kind) continue;
         const x = xy[2 * vertex];
@@ -51,8 +53,8 @@ class Pool {
         }
       }
     }
-    this.standIn = standIn;
-    this.fixed = fixed;
+    this.standIn = standIn.map((vertex, i) => (vertex < 0 ? i : vertex));
+    this.fixed = onlyToFixed ? fixed.fill(0) : fixed;
     this.tree = new PointTree(
       xy,
       standIn.filter((vertex, i) => vertex === i),
