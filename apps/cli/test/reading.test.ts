@@ -173,6 +173,7 @@ describe("CSV", () => {
   test.each([
     ["a,b\n1,2\n", /no header with a column of WKT/],
     [`name,wkt\nBern,${TRIANGLE}\n`, /5 fields, the header 2.*quotes.*line 2/],
+    ['a,wkt\nx,POINT(1 2)\n"y,POINT(1 2)\n"z",POINT(3 4)\n', /Text follows a closing quote.*line 3/],
     ["a,a,wkt\n1,2,POINT(1 2)\n", /Two columns are named "a"/],
     ['a,wkt\n"x\ny",POINT(1 2)\nz,POINT(1 y)\n', /character 9 of the geometry \(at line 4, feature 1/],
     ['a,wkt\nx,POINT(1 2)\n"y,POINT(1 2)\n', /never closed \(at line 3/],

@@ -62,11 +62,9 @@ export function rowsOf(text: string, delimiter: string, firstLine: number, lenie
         const close = closingQuote(text, open);
         if (close === UNCLOSED) return { rows, rest: text.slice(start), restLine: line };
         end = endFrom(close);
-        const after = text.slice(close + 1, end).trimEnd();
         cell = text.slice(open + 1, close).replaceAll('""', '"');
         breaks += countLines(cell);
-        if (after) cell = `"${cell}"${after}`;
-        isSound &&= after === after.trimStart();
+        isSound &&= text.slice(close + 1, end).trim() === "";
       }
       cells.push(cell);
     } while (text[end] === delimiter);
