@@ -27,7 +27,9 @@ export function geometryType({ shape, multi }: FlatGeometry): GeometryType | nul
 /** The members of a collection. Any other geometry has none. */
 export function partsOf({ shape, parts }: FlatGeometry): readonly FlatGeometry[] {
   if (shape?.type !== "collection") return [];
-  return shape.parts.map((part, index) => (parts?.[index]?.shape === part ? parts[index] : { shape: part }));
+  // Where nothing says otherwise, a shape without parts is a multi-geometry, as in `@ringwork/geojson`.
+  const bare = (part: Shape): FlatGeometry => ({ shape: part, multi: "xy" in part && part.xy.length === 0 });
+  return shape.parts.map((part, index) => (parts?.[index]?.shape === part ? parts[index] : bare(part)));
 }
 
 /** A collection of geometries. */
