@@ -1,5 +1,5 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, isAbsolute } from "node:path";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import { defineConfig, type Options } from "tsup";
 import { innerNames } from "./scripts/inner-names.mjs";
 import { buildSingleFile } from "./scripts/single-file.mjs";
@@ -31,6 +31,32 @@ function makePortable({ name }: { name: string }): void {
   writeFileSync(name, JSON.stringify({ ...map, sources, sourcesContent }));
 }
 
+/** A library that is built in, rather than depended on, brings its licence into each file that holds some of it. */
+function addLicences({ name }: { name: string }): void {
+  if (!name.endsWith(".map")) return;
+  const { sources }: { sources: string[] } = JSON.parse(readFileSync(name, "utf8"));
+  const folders = new Set(sources.flatMap((source) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(source) ?? []));
+  const notices = Array.from(folders, (folder) => {
+    const home = join(dirname(name), folder);
+    const licence = readdirSync(home).find((file) => /^licen[cs]e/i.test(file)) ?? "LICENSE";
+    return `/*! ${basename(home)}\n${readFileSync(join(home, licence), "utf8")}*/\n`;
+  });
+  if (notices.length === 0) return;
+  const file = name.slice(0, -".map".length);
+  const code = readFileSync(file, "utf8");
+  const end = code.lastIndexOf("//# sourceMappingURL");
+  writeFileSync(file, code.slice(0, end) + notices.join("") + code.slice(end));
+}
+
+/** sql.js clears `module` when it is started. Terser takes that to hold from the first, and drops its exports. */
+const keepSqlExports: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "keep-sql-exports",
+  setup: (build) =>
+    build.onLoad({ filter: /sql-wasm-browser\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace("module = undefined;", ""),
+    })),
+};
+
 rmSync("dist", { recursive: true, force: true });
 
 export default defineConfig([
@@ -40,6 +66,8 @@ export default defineConfig([
     entry: [...entry, "src/apart/*.ts"],
     esbuildOptions(options, { format }) {
       options.alias = Object.fromEntries(ownSources);
+      // Of a library that is built in, the form that needs nothing of Node's.
+      options.conditions = ["browser"];
       options.mangleProps = shortened;
       // Sucrase, which makes the CJS, loses every column of its source map after an empty stretch of a template literal.
       if (format === "cjs") options.supported = { ...options.supported, "template-literal": false };
@@ -55,7 +83,13 @@ export default defineConfig([
     // Entry points share their code. It also makes the CJS exports plain assignments, which tools can read.
     splitting: true,
     sourcemap: true,
-    plugins: [{ name: "portable-maps", buildEnd: ({ writtenFiles }) => writtenFiles.forEach(makePortable) }],
+    // What `?url&inline` asks of Vite, which runs the sources.
+    loader: { ".wasm": "dataurl" },
+    esbuildPlugins: [keepSqlExports],
+    plugins: [
+      { name: "portable-maps", buildEnd: ({ writtenFiles }) => writtenFiles.forEach(makePortable) },
+      { name: "licences", buildEnd: ({ writtenFiles }) => writtenFiles.forEach(addLicences) },
+    ],
     onSuccess: () => buildSingleFile(basename(process.cwd())),
   },
   // One pass for all entry points, so that a type which they share is declared once.

@@ -82,7 +82,7 @@ export const FLAGS = {
     "-f, --format <format>",
     "what to write; by default what -o's extension says, or what was read",
     FORMAT_NAMES,
-    { shp: "shapefile" },
+    { shp: "shapefile", gpkg: "geopackage", fgb: "flatgeobuf", parquet: "geoparquet" },
   ),
   precision: new Option(
     "--precision <places>",

@@ -70,11 +70,12 @@ class LayerChoices {
 
   constructor(private readonly wanted: readonly string[]) {}
 
-  pick(names: string[]): string {
+  pick(names: string[], usual = names.length === 1 ? names[0] : undefined): string {
     const wanted = this.wanted[this.used] ?? this.wanted.at(-1);
     const match = wanted === undefined ? undefined : matchName(names, wanted);
     if (match !== undefined) this.used++;
-    if (match !== undefined || names.length === 1) return match ?? names[0];
+    const picked = match ?? usual;
+    if (picked !== undefined) return picked;
     const problem = wanted === undefined ? "The file has several layers" : `No layer is named ${quote(wanted)}`;
     throw usageError(`${problem}. Choose with --layer from ${names.map(quote).join(", ")}`);
   }

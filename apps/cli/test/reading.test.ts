@@ -243,7 +243,7 @@ describe("Shapefiles, as GDAL writes them", () => {
 
 test.each([
   [Buffer.of(0x1f, 0x8b, 8, 0), /gunzip/],
-  ["<kml>\n</kml>\n", /none of the formats.*"<kml>"/],
+  ["<gpx>\n</gpx>\n", /none of the formats.*"<gpx>"/],
   [pointWith('"x"'), /"properties" must be an object/],
 ])("other input %# is refused with its cause", async (content, cause) => {
   expect(await failure(["info"], content)).toMatch(cause);

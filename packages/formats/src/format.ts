@@ -45,8 +45,8 @@ export interface Options {
 
 /** Options of {@link openLayer}. */
 export interface ReadOptions extends Options {
-  /** Which layer of a file that has several: its name, or a function that picks one of the names. */
-  readonly layer?: string | ((names: string[]) => string);
+  /** Which layer of a file that has several: its name, or a function that picks one of the names or the usual one. */
+  readonly layer?: string | ((names: string[], usual?: string) => string);
   /** The encoding of text that is not Unicode, such as `"windows-1252"`. */
   readonly encoding?: string;
   /** The column of a table that holds the geometry, if several could. */
@@ -91,8 +91,8 @@ export interface Input {
   bytes(kind: string, limit: number): Promise<Uint8Array>;
   /** The file beside this one that has another extension, such as `".dbf"`. */
   sibling(extension: string): Promise<Input | undefined>;
-  /** The one of the file's layers that the user wants. It throws if that is in doubt. */
-  pickLayer(names: string[]): string;
+  /** The one of the file's layers that the user wants, or else the `usual` one. It throws if that is in doubt. */
+  pickLayer(names: string[], usual?: string): string;
   /** Tells the user. */
   warn(message: string): void;
   /** Has `work` done when the layer is closed, or fails to open. */

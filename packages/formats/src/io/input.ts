@@ -103,11 +103,13 @@ export class SourceInput implements Input {
     return source && new SourceInput(source, this.options, this.closers);
   }
 
-  pickLayer(names: string[]): string {
+  pickLayer(names: string[], usual?: string): string {
     const { layer } = this.options;
     this.hasLayers = true;
-    if (names.length === 0) throw new RingworkError("INVALID_STRUCTURE", "The file holds no layer");
-    const wanted = typeof layer === "function" ? layer(names) : layer;
+    if (names.length === 0 && usual === undefined)
+      throw new RingworkError("INVALID_STRUCTURE", "The file holds no layer");
+    const wanted = typeof layer === "function" ? layer(names, usual) : layer;
+    if (usual !== undefined && (wanted ?? usual) === usual) return usual;
     const match = wanted === undefined ? (names.length === 1 ? names[0] : undefined) : matchName(names, wanted);
     if (match !== undefined) return match;
     const problem = wanted === undefined ? "The file has several layers" : `No layer is named ${quote(wanted)}`;
