@@ -40,8 +40,8 @@ test("picks the shorter diagonal of a kite", () => {
   expect(Array.from(triangles, (vertex) => xy[2 * vertex]).sort((a, b) => a - b)).toEqual([0, 5, 5, 5, 5, 10]);
 });
 
-test("covers any area, under either fill rule and on a grid", () => {
-  const options = fc.constantFrom(undefined, { fillRule: "evenodd" }, { grid: 0.25 });
+test("covers any area, under each option of makeValid", () => {
+  const options = fc.constantFrom(undefined, { fillRule: "evenodd" }, { grid: 0.25 }, { tolerance: 0.3 });
   fc.assert(
     fc.property(anyPair, options, (pair, chosen) => {
       for (const area of [...pair, pair.flat()]) expect(faultOf(multi(area), chosen)).toBe("");

@@ -1,6 +1,6 @@
 import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { NOTHING } from "../overlay/combine.js";
-import { unite } from "../overlay/overlay.js";
+import { perform, unite } from "../overlay/overlay.js";
 import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
 import { Scratch } from "../scratch.js";
 import { areasOf, joinAreas } from "../shape/areas.js";
@@ -101,7 +101,7 @@ const scratch = /* @__PURE__ */ new Scratch(() => new Triangulator());
 
 function triangulateIn(space: Workspace, polygons: PolygonBuffer): Triangulation {
   const triangulator = scratch.take();
-  const triangulation = triangulator.run(unite(space, polygons, NOTHING));
+  const triangulation = triangulator.run(perform(unite, space, polygons, NOTHING));
   scratch.giveBack(triangulator, triangulator.xy.length / 2);
   giveBackWorkspace(space);
   return triangulation;
