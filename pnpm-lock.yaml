@@ -138,6 +138,9 @@ importers:
       '@ringwork/imaging':
         specifier: workspace:^
         version: link:../../packages/imaging
+      '@ringwork/layers':
+        specifier: workspace:^
+        version: link:../../packages/layers
       '@ringwork/ogc':
         specifier: workspace:^
         version: link:../../packages/ogc

@@ -12,7 +12,8 @@ function edgesOf(area: Area, owner: number) {
     rings.flatMap((closed, index) => {
       const ring = closed.filter((p, i) => i > 0 && !same(p, closed[i - 1]));
       const least = ring.reduce((best, p, i) => ((p[0] - ring[best][0] || p[1] - ring[best][1]) < 0 ? i : best), 0);
-      if (side(ring.at(least - 1), ring[least], ring[(least + 1) % ring.length]) > 0 === index > 0) ring.reverse();
+      if (side(ring[(least || ring.length) - 1], ring[least], ring[(least + 1) % ring.length]) > 0 === index > 0)
+        ring.reverse();
       return ring.map((p, i) => {
         const q = ring[(i + 1) % ring.length];
         const [left, right] = [Math.min(p[0], q[0]), Math.max(p[0], q[0])];

@@ -11,6 +11,7 @@ import {
   vertexCount,
 } from "../../../testing/shapes.js";
 import { isValidInGeos } from "./peers/geos.js";
+import { checkLayer } from "./soak-layers.js";
 import { milliseconds, type Table } from "./table.js";
 
 const operations = { union, intersection, difference, xor };
@@ -31,13 +32,18 @@ class Checker {
 
   constructor(public random: Random) {}
 
-  private valid(work: () => { coordinates: Area }): Area {
+  run<T>(work: () => T): T {
     const start = performance.now();
     this.operations++;
-    const { coordinates } = work();
+    const result = work();
     const ms = performance.now() - start;
     this.slowest = Math.max(this.slowest, ms);
     if (ms > SLOWEST_MS) throw new Error(`took ${milliseconds(ms)}`);
+    return result;
+  }
+
+  private valid(work: () => { coordinates: Area }): Area {
+    const { coordinates } = this.run(work);
     if (!isValidInGeos(coordinates)) throw new Error("invalid in GEOS");
     return coordinates;
   }
@@ -110,6 +116,8 @@ const kinds: Record<string, (check: Checker, random: Random) => void> = {
     const input = [sliver(random), check.overlay(hardPair(random), undefined, "xor")][below(random, 2)];
     check.buffer(input, (random() < 0.7 ? 1 : -1) * magnitude(random, random() < 0.5 ? -16 : -2, 1));
   },
+  "Whole layers": (check) => checkLayer(check, false),
+  "Whole layers on a grid": (check) => checkLayer(check, true),
 };
 
 /**

@@ -39,7 +39,7 @@ test.each(Object.keys(layouts))("the growth layout %s is valid and of the size a
 
 test("a short soak finds no fault", () => {
   const complaints = vi.spyOn(console, "error");
-  expect(soak(3000, 1).rows.map((row) => row[2])).toEqual(["0", "0", "0", "0", "0"]);
+  expect(soak(3000, 1).rows.map((row) => row[2])).toEqual(Array(7).fill("0"));
   expect(complaints).not.toHaveBeenCalled();
 });
 
