@@ -1,10 +1,15 @@
 import { InvalidArgumentError, Option } from "commander";
-import { parseDistance } from "./geo/distance.js";
-import { DEFAULT_WIDTH, FORMAT_NAMES } from "./write/formats.js";
+import { type Condition, parseCondition } from "./commands/where.js";
+import { usageError } from "./errors.js";
+import { type Distance, parseArea, parseDistance } from "./geo/distance.js";
+import { DEFAULT_WIDTH, FORMAT_NAMES, WRITABLE } from "./write/formats.js";
 
 const MOST_JOBS = 256;
 const MOST_PLACES = 15;
+/** As many as there are colours for categories. */
+const MOST_CLASSES = 20;
 const WIDEST = 100_000;
+const UNITS = "with m, km, ft, mi, nmi or deg, or bare in the units of the coordinates";
 
 function numberWhere(expected: string, isGood: (value: number) => boolean): (text: string) => number {
   return (text) => {
@@ -13,10 +18,10 @@ function numberWhere(expected: string, isGood: (value: number) => boolean): (tex
   };
 }
 
-function wholeNumber(most: number): (text: string) => number {
+function wholeNumber(most: number, least = 1): (text: string) => number {
   return numberWhere(
-    `a whole number from 1 to ${most}`,
-    (value) => Number.isInteger(value) && value >= 1 && value <= most,
+    `a whole number from ${least} to ${most}`,
+    (value) => Number.isInteger(value) && value >= least && value <= most,
   );
 }
 
@@ -44,17 +49,123 @@ function repeatable(flags: string, description: string): Option {
   return new Option(flags, description).argParser((value, before: string[] = []) => [...before, value]);
 }
 
-function distance(flags: string, description: string): Option {
-  const units = "with m, km, ft, mi, nmi or deg, or bare in the units of the coordinates";
-  return new Option(flags, `${description}: ${units}`).argParser(parseDistance).makeOptionMandatory();
+function size(flags: string, description: string): Option {
+  return new Option(flags, `${description}: ${UNITS}`).argParser((text) => {
+    const distance = parseDistance(text);
+    if (distance.value < 0) throw usageError(`${/--[\w-]+/.exec(flags)} cannot be negative`);
+    return distance;
+  });
+}
+
+function cellSize(text: string): Distance {
+  const grid = Number.isNaN(Number(text)) ? parseDistance(text) : { value: Number(text) };
+  if (grid.value >= 1e-50 && grid.value <= 1e100) return grid;
+  throw new InvalidArgumentError("It must be a number from 1e-50 to 1e100.");
+}
+
+function share(text: string): number {
+  const number = text.replace(/%\s*$/, "");
+  const value = number === text ? Number(text) : Number(number) / 100;
+  if (number.trim() !== "" && value >= 0 && value <= 1) return value;
+  throw new InvalidArgumentError("It must be a share, such as 10% or 0.1.");
+}
+
+function conditions(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((text, before: Condition[] = []) => [
+    ...before,
+    parseCondition(text),
+  ]);
+}
+
+function columnName(text: string): string {
+  const isFile = WRITABLE.some(({ extensions }) =>
+    extensions.some((extension) => text.toLowerCase().endsWith(extension)),
+  );
+  if (text !== "" && !isFile) return text;
+  throw new InvalidArgumentError("It must be the name of a column. Put the files before --count.");
 }
 
 /** Every flag that is not about reading. */
 export const FLAGS = {
   by: repeatable("--by <property>", "merge only features with the same value; repeat for several"),
   outside: new Option("--outside", "keep what is outside the mask instead"),
-  distance: distance("-d, --distance <distance>", "how far to grow, or to shrink if negative"),
-  tolerance: distance("-t, --tolerance <distance>", "how far a line may move"),
+  distance: new Option("-d, --distance <distance>", `how far to grow, or to shrink if negative: ${UNITS}`)
+    .argParser(parseDistance)
+    .makeOptionMandatory(),
+  tolerance: size(
+    "-t, --tolerance <distance>",
+    "how far a line may move. Without --shared-borders it can open gaps between neighbours. A distance",
+  ),
+  keep: new Option("--keep <share>", "the share of the vertices that stay, such as 10%; borders stay shared").argParser(
+    share,
+  ),
+  sharedBorders: new Option("--shared-borders", "hold the whole layer, so that neighbours stay neighbours"),
+  minArea: new Option(
+    "--min-area <area>",
+    "drop smaller islands and holes: with m2, km2, ha, ft2, mi2, acres or deg2, or bare",
+  ).argParser(parseArea),
+  snap: size("--snap <distance>", "make what is this close touch"),
+  gapWidth: size("--gap-width <distance>", "the width below which an enclosed gap is a fault"),
+  overlaps: oneOf("--overlaps <rule>", "who gets an overlap; longest-border by default", [
+    "longest-border",
+    "largest",
+    "smallest",
+    "first",
+  ]),
+  coverage: new Option("--coverage", "also find overlaps, mismatched borders and, with --gap-width, gaps"),
+  how: oneOf("--how <kind>", "which pieces to keep; intersection by default", [
+    "intersection",
+    "union",
+    "identity",
+    "difference",
+    "xor",
+  ]),
+  predicate: oneOf(
+    "--predicate <name>",
+    "what must hold of the target and the source; intersects by default",
+    [
+      "intersects",
+      "contains",
+      "within",
+      "covers",
+      "coveredBy",
+      "touches",
+      "overlaps",
+      "crosses",
+      "equals",
+      "largest-overlap",
+    ],
+    { coveredby: "coveredBy", "covered-by": "coveredBy" },
+  ),
+  count: new Option("--count [name]", 'add the number of features, as "count" or under this name').argParser(
+    columnName,
+  ),
+  sum: repeatable("--sum <fields>", "add the sum of a field, or of NAME=FIELD; repeat, or list several with commas"),
+  mean: repeatable("--mean <fields>", "add the mean of a field"),
+  min: repeatable("--min <fields>", "add the least value of a field"),
+  max: repeatable("--max <fields>", "add the greatest value of a field"),
+  first: repeatable("--first <fields>", "add the first value of a field"),
+  amounts: repeatable("--sum <fields>", "an amount to share out, such as people; repeat, or list several with commas"),
+  rates: repeatable("--mean <fields>", "a rate to average by area, such as a density"),
+  key: new Option("--key <field>", "name the two sides by this field, and not by their indexes"),
+  inner: new Option("--inner", "only the borders between two features"),
+  unit: oneOf("--unit <unit>", "count lengths in this, and areas in its square", ["m", "km", "ft", "mi", "nmi"]),
+  planar: new Option("--planar", "measure in the units of the coordinates, even if they could be degrees"),
+  where: conditions(
+    "--where <comparison>",
+    "take only such features: FIELD=VALUE, or with != < <= > >=; repeat for several",
+  ),
+  secondWhere: conditions("--second-where <comparison>", "the same for the second input"),
+  fill: new Option("--fill <field>", "colour the features by a field, and add a legend"),
+  classify: oneOf("--classify <method>", "how values fall into classes; quantile by default for numbers", [
+    "quantile",
+    "equal",
+    "categories",
+  ]),
+  classes: new Option("--classes <count>", "the most classes; 7 by default, or 20 for categories").argParser(
+    wholeNumber(MOST_CLASSES, 2),
+  ),
+  label: new Option("--label <field>", "write a field's text on the features of the last input that has it"),
   join: oneOf("--join <style>", "the shape of corners; round by default", ["round", "mitre", "bevel"], {
     miter: "mitre",
   }),
@@ -67,9 +178,7 @@ export const FLAGS = {
     .argParser(wholeNumber(WIDEST))
     .default(DEFAULT_WIDTH),
   json: new Option("--json", "write JSON, for programs"),
-  grid: new Option("--grid <size>", "round areas to multiples of this, in the units of the coordinates").argParser(
-    numberWhere("a number from 1e-50 to 1e100", (value) => value >= 1e-50 && value <= 1e100),
-  ),
+  grid: new Option("--grid <size>", `round areas to multiples of this: ${UNITS}`).argParser(cellSize),
   maxCrossings: new Option(
     "--max-crossings <count>",
     "refuse above this many edge crossings; 5000000 by default",

@@ -1,84 +1,73 @@
 import type { SphericalBufferOptions } from "@ringwork/core";
 import { counted, usageError } from "../errors.js";
-import { fitsDegrees, isGeographic, isMercator, WGS84 } from "../geo/crs.js";
+import { isGeographic, isMercator, WGS84 } from "../geo/crs.js";
 import { type Distance, inCoordinateUnits, loadUnitOf } from "../geo/distance.js";
-import { type Input, type InputFlags, type Inputs, openInputs } from "../inputs.js";
-import { askedFormat, type OutputFlags, withSink, writeOutput } from "../output.js";
+import { vertexCount } from "../geo/geometry.js";
+import type { Input } from "../inputs.js";
+import { askedFormat, withSink, writeOutput } from "../output.js";
+import { type Row, shapeOf } from "../row.js";
 import type { Session } from "../session.js";
+import type { Job as BatchJob, Outcome } from "../stream/job.js";
 import { streamLayer } from "../stream/pipeline.js";
 import type { Task } from "../stream/tasks.js";
 import { findingWriter } from "../write/problems.js";
-import { type OverlayFlags, overlayOptions, regionOf } from "./overlay.js";
+import { type Job, type JobFlags, measuredIn, openJob, withBatches } from "./job.js";
+import { keptVertices } from "./notes.js";
 
 /** The flags of the commands that work feature by feature. */
-export interface StreamFlags extends InputFlags, OutputFlags {
+export interface StreamFlags extends JobFlags {
   readonly jobs?: number;
 }
 
 /** A task, and the inputs to do it to. */
 interface Plan {
-  readonly task: Task;
+  readonly task: BatchJob["task"];
   readonly list: readonly Input[];
+  /** Sees what becomes of each batch. */
+  readonly watch?: (outcome: Outcome) => void;
 }
 
 /** The exit code of `validate` when it finds a problem. */
-const INVALID = 1;
+export const INVALID = 1;
+
+/** How many vertices some features have. */
+export function verticesIn(rows: readonly Pick<Row, "shape" | "properties">[]): number {
+  return rows.reduce((sum, row) => sum + vertexCount(shapeOf(row)), 0);
+}
 
 /** Streams inputs through the task that `plan` makes for them, into one output. */
-async function transform(
+export async function transform(
   session: Session,
   paths: readonly string[],
   flags: StreamFlags,
-  plan: (inputs: Inputs) => Plan | Promise<Plan>,
+  plan: (inputs: Job) => Plan | Promise<Plan>,
+  picked?: "all",
 ): Promise<void> {
   askedFormat(flags);
-  const inputs = await openInputs(session, paths, flags);
-  const { task, list } = await plan(inputs);
+  const inputs = await openJob(session, paths, flags, picked);
+  const { task, list, watch } = await plan(inputs);
   const foreign = list.length === 1 ? list[0].layer.foreign : undefined;
   await writeOutput(session, flags, { list, crs: inputs.crs, foreign }, async (write) => {
     for (const { layer, reading } of list) {
-      await streamLayer(session, layer, { reading, task }, flags.jobs ?? 1, ({ rows }) => write(rows));
+      await streamLayer(session, layer, { reading, task }, flags.jobs ?? 1, (outcome) => {
+        watch?.(outcome);
+        return write(outcome.rows);
+      });
     }
   });
 }
 
-/** The inputs of a job with a distance. Where they state no CRS, a unit means that they are longitude and latitude. */
-function measuredIn(session: Session, { list, crs }: Inputs, { value, unit }: Distance): readonly Input[] {
-  if (crs) return list;
-  const { format, sample } = list[0].layer;
-  if (!unit && value !== 0 && format.endsWith("json") && sample && fitsDegrees(sample)) {
-    session.status.note(
-      `${value} has no unit, so on longitude and latitude it means degrees. For metres write ${value}m`,
-    );
-  }
-  return list.map(({ layer, reading }) => ({ layer, reading: { ...reading, assumesDegrees: unit !== undefined } }));
-}
-
 /** Writes the features of all inputs as they are. */
 export function convert(session: Session, paths: readonly string[], flags: StreamFlags): Promise<void> {
-  return transform(session, paths, flags, ({ list }) => ({ list, task: { name: "copy" } }));
+  return transform(session, paths, flags, ({ list }) => ({ list, task: { name: "copy" } }), "all");
 }
 
 /** Makes each feature valid. */
-export function repair(session: Session, path: string, flags: StreamFlags & OverlayFlags): Promise<void> {
-  return transform(session, [path], flags, ({ list }) => ({
+export function repair(session: Session, path: string, flags: StreamFlags): Promise<void> {
+  return transform(session, [path], flags, ({ list, options }) => ({
     list,
-    task: { name: "repair", options: overlayOptions(flags) },
+    task: { name: "repair", options },
   }));
-}
-
-/** Cuts each feature by the region of a mask. */
-export function clip(
-  session: Session,
-  paths: readonly [input: string, mask: string],
-  flags: StreamFlags & OverlayFlags & { readonly outside?: boolean },
-): Promise<void> {
-  return transform(session, paths, flags, async ({ list: [input, masks] }) => {
-    const options = overlayOptions(flags);
-    const mask = await regionOf(session, masks, options);
-    if (mask.xy.length === 0) session.status.note(`${masks.layer.name}: The mask has no area`);
-    return { list: [input], task: { name: "clip", mask, outside: flags.outside ?? false, options } };
-  });
 }
 
 /** Grows or shrinks each feature. */
@@ -103,20 +92,31 @@ export function buffer(
   });
 }
 
-/** Thins the vertices of each feature. */
-export function simplify(
+/** Thins the vertices of each feature alone. */
+export async function simplifyEach(
   session: Session,
   path: string,
-  flags: StreamFlags & { readonly tolerance: Distance },
+  tolerance: Distance,
+  flags: StreamFlags,
 ): Promise<void> {
-  if (flags.tolerance.value < 0) throw usageError("--tolerance cannot be negative");
-  return transform(session, [path], flags, async (inputs) => {
+  let [before, after] = [0, 0];
+  const counting = (rows: readonly Row[]): readonly Row[] => {
+    before += verticesIn(rows);
+    return rows;
+  };
+  await transform(session, [path], flags, async (inputs) => {
     await loadUnitOf(inputs.crs);
     return {
-      task: { name: "simplify", tolerance: inCoordinateUnits(flags.tolerance, inputs.crs) },
-      list: measuredIn(session, inputs, flags.tolerance),
+      task: { name: "simplify", tolerance: inCoordinateUnits(tolerance, inputs.crs) },
+      list: measuredIn(session, inputs, tolerance).map((input) => withBatches(input, counting)),
+      watch: ({ rows }) => {
+        after += verticesIn(rows);
+      },
     };
   });
+  session.status.note(
+    `${keptVertices(before, after)}, in each feature alone. --shared-borders keeps neighbours together`,
+  );
 }
 
 /** Lists the validity problems of each feature. */
@@ -125,7 +125,7 @@ export async function validate(
   path: string,
   flags: StreamFlags & { readonly json?: boolean },
 ): Promise<void> {
-  const [{ layer, reading }] = (await openInputs(session, [path], flags)).list;
+  const [{ layer, reading }] = (await openJob(session, [path], flags)).list;
   let features = 0;
   let invalid = 0;
   await withSink(session, flags.output, async (sink) => {

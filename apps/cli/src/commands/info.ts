@@ -3,10 +3,11 @@ import { geometryType } from "@ringwork/formats";
 import { oneLine } from "../errors.js";
 import { type Crs, EARTH_RADIUS, fitsDegrees, isGeographic } from "../geo/crs.js";
 import { vertexCount } from "../geo/geometry.js";
-import { eachRow, type InputFlags, openInputs } from "../inputs.js";
-import { type OutputFlags, withSink } from "../output.js";
+import { eachRow } from "../inputs.js";
+import { withSink } from "../output.js";
 import { type Row, shapeOf } from "../row.js";
 import type { Session } from "../session.js";
+import { type JobFlags, openJob } from "./job.js";
 
 /** The JSON types by the first character of a value. Any other starts a number. */
 const VALUE_TYPES: Readonly<Record<string, string>> = {
@@ -118,12 +119,12 @@ function asText(facts: Facts): string {
 export async function info(
   session: Session,
   path: string,
-  flags: InputFlags & OutputFlags & { readonly json?: boolean },
+  flags: JobFlags & { readonly json?: boolean },
 ): Promise<void> {
   const {
     list: [input],
     crs,
-  } = await openInputs(session, [path], flags);
+  } = await openJob(session, [path], flags);
   const summary = new Summary(crs ? isGeographic(crs) : input.layer.format.endsWith("json"));
   await eachRow(session, input, (row) => summary.add(row));
   const facts = summary.facts(input.layer.format, crs);

@@ -19,6 +19,8 @@ const METRES: readonly [RegExp, number][] = [
 /** The longest that a degree gets on the ground: one of latitude at a pole. */
 const METRES_PER_DEGREE = 111_694;
 
+const ACRE_SIDE = Math.sqrt(4046.8564224);
+
 /** Reads a distance such as "500m", "-1.5 km" or "0.01". */
 export function parseDistance(text: string): Distance {
   const [, number, unit] = /^([-+]?[\d.]+(?:e[-+]?\d+)?)\s*([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
@@ -30,6 +32,21 @@ export function parseDistance(text: string): Distance {
     if (unit === "") return { value };
   }
   throw usageError(`${quote(text)} is not a distance. Write a number, alone or with m, km, ft, mi, nmi or deg`);
+}
+
+/** Reads an area such as "2km2", "5 ha" or "0.01", and gives the side of a square of that size. */
+export function parseArea(text: string): Distance {
+  const [, number, unit] =
+    /^([\d.]+(?:e[-+]?\d+)?)\s*(|ha|acres?|(?:m|km|ft|mi|deg)[2²])$/.exec(text.trim().toLowerCase()) ?? [];
+  const side = Math.sqrt(Number(number));
+  if (!Number.isFinite(side)) {
+    throw usageError(
+      `${quote(text)} is not an area. Write a number, alone or with m2, km2, ha, ft2, mi2, acres or deg2`,
+    );
+  }
+  if (unit === "ha" || unit.startsWith("acre"))
+    return { value: side * (unit === "ha" ? 100 : ACRE_SIDE), unit: "metres" };
+  return parseDistance(`${side}${unit.slice(0, -1)}`);
 }
 
 /** Loads what a CRS must be known by before a distance is taken in it. */
@@ -49,4 +66,13 @@ export function inCoordinateUnits({ value, unit }: Distance, crs: Crs | undefine
   if (!metres)
     throw usageError(`The unit of ${crs?.name} is not known. Give the distance in that unit, as a bare number`);
   return value / metres;
+}
+
+/** A cell size in the units of the coordinates. Metres become the next smaller round number of degrees, which is short to write. */
+export function gridSize(grid: Distance, crs: Crs | undefined): number {
+  if (grid.unit === undefined) return grid.value;
+  const size = inCoordinateUnits(grid, crs);
+  if (grid.unit === "degrees" || (crs && !isGeographic(crs))) return size;
+  const exponent = Math.floor(Math.log10(size));
+  return [5, 2, 1].map((digit) => Number(`${digit}e${exponent}`)).find((step) => step <= size) ?? size;
 }

@@ -1,14 +1,23 @@
+import type { Polygons } from "@ringwork/core";
 import type { Feature } from "@ringwork/formats";
+import type { ClipOptions } from "@ringwork/layers/flat";
 import { withPlace } from "../errors.js";
 import { type Reading, rowReader } from "../read/reading.js";
 import type { Row } from "../row.js";
 import { type Finding, findingsOf } from "../write/problems.js";
 import { type Task, taskFunction } from "./tasks.js";
 
+/** Cuts the features of a batch together, so that neighbours among them stay neighbours. */
+export interface ClipTask {
+  readonly name: "clip";
+  readonly mask: Polygons;
+  readonly options: ClipOptions;
+}
+
 /** All that is done to each feature between reading and writing. Plain data, so that it can go to a worker. */
 export interface Job {
   readonly reading: Reading;
-  readonly task: Task | { readonly name: "validate" };
+  readonly task: Task | ClipTask | { readonly name: "validate" };
 }
 
 /** What a job makes of a batch. */
@@ -24,11 +33,18 @@ export interface Outcome {
   readonly warnings: readonly string[];
 }
 
+async function clipper({ mask, options }: ClipTask): Promise<(rows: readonly Row[]) => Row[]> {
+  const { clip } = await import("@ringwork/layers/flat");
+  return (rows) => clip(rows, mask, options).features;
+}
+
 /** The function that does a job to one batch. */
 export async function batchRunner({ reading, task }: Job): Promise<(batch: readonly Row[]) => Outcome> {
   const warnings: string[] = [];
   const read = await rowReader(reading, (message) => warnings.push(message));
-  const change = task.name === "validate" ? undefined : await taskFunction(task);
+  const change =
+    task.name === "validate" ? undefined : await taskFunction(task.name === "clip" ? { name: "copy" } : task);
+  const cut = task.name === "clip" ? await clipper(task) : undefined;
   return (batch) => {
     const rows: Row[] = [];
     const faulty: Finding[][] = [];
@@ -45,7 +61,7 @@ export async function batchRunner({ reading, task }: Job): Promise<(batch: reado
       }
     }
     return {
-      rows,
+      rows: cut?.(rows) ?? rows,
       faulty: faulty.filter(({ length }) => length > 0),
       read: batch.length,
       emptied,

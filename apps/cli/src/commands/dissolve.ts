@@ -1,0 +1,33 @@
+import * as layers from "@ringwork/layers/flat";
+import type { Row } from "../row.js";
+import type { Session } from "../session.js";
+import { fieldList, respelled } from "./fields.js";
+import { type FigureFlags, figuresOf } from "./figures.js";
+import type { JobFlags } from "./job.js";
+import { noteFeatures, noteReport } from "./notes.js";
+import { readWhole } from "./whole.js";
+
+/** Merges all areas, or those that have the same values of the properties in `flags.by`. */
+export async function dissolve(
+  session: Session,
+  paths: readonly string[],
+  flags: JobFlags & FigureFlags & { readonly by?: readonly string[] },
+): Promise<void> {
+  const job = await readWhole(session, paths, flags, "all");
+  const { tables } = job;
+  const tagged = (rows: readonly Row[], operand: number): Row[] =>
+    rows.map((row) => ({ ...row, place: { operand, ...row.place } }));
+  const given = tables.length === 1 ? tables[0].rows : tables.flatMap(({ rows }, operand) => tagged(rows, operand));
+  const by = fieldList(given, flags.by);
+  const keys = { properties: new Map(by.map((name) => [name, "null"])), shape: null };
+  const { aggregate, fields } = figuresOf(flags, given, [keys]);
+  const rows = respelled(given, [...by, ...fields]);
+  const { features, report } = job.run(() => layers.dissolve(rows, { by, aggregate, ...job.rounding }));
+
+  const kept = features.filter(({ shape, properties }) => shape || properties?.size);
+  const all = { name: tables.map(({ name }) => name).join(", "), rows };
+  noteReport(session, all, { ...report, emptied: [] });
+  if (kept.length > 0)
+    noteFeatures(session, all, report.emptied, "went into a group with no area, which has a null geometry");
+  await job.write(kept, Object.keys(aggregate));
+}

@@ -1,0 +1,45 @@
+// What the commands tell of their work, on standard error.
+
+import type { Report } from "@ringwork/layers/flat";
+import { counted, quote } from "../errors.js";
+import type { Row } from "../row.js";
+import type { Session } from "../session.js";
+
+/** A layer that was read whole. */
+export interface Table {
+  /** For messages. */
+  readonly name: string;
+  readonly rows: readonly Row[];
+}
+
+const MOST_NAMED = 5;
+
+/** A feature as its file knows it, such as `7 (id "06075")`. */
+export function nameOf({ place, id }: Row): string {
+  return `${place.feature}${id === undefined ? "" : ` (id ${id})`}`;
+}
+
+/** A number for people. */
+export function figure(value: number): string {
+  return value.toLocaleString("en-US", { maximumSignificantDigits: Math.max(6, `${Math.trunc(value)}`.length) });
+}
+
+export function keptVertices(before: number, after: number): string {
+  return `Kept ${figure(after)} of ${figure(before)} vertices`;
+}
+
+/** Says that something holds for some features, if there are any, and names the first few. */
+export function noteFeatures(session: Session, { name, rows }: Table, indexes: readonly number[], what: string): void {
+  if (indexes.length === 0) return;
+  const names = indexes.slice(0, MOST_NAMED).map((index) => nameOf(rows[index]));
+  const more = indexes.length > MOST_NAMED ? " and more" : "";
+  session.status.note(`${name}: ${counted(indexes.length, "feature")} ${what}: ${names.join(", ")}${more}`);
+}
+
+/** Tells what was lost or renamed. */
+export function noteReport(session: Session, table: Table, { dropped, emptied, renamed }: Report): void {
+  noteFeatures(session, table, dropped, "left nothing in the result");
+  noteFeatures(session, table, emptied, "came out empty, with a null geometry");
+  for (const { from, to } of renamed)
+    session.status.note(`The name ${quote(from)} is taken, so the new column is ${quote(to)}`);
+}

@@ -1,0 +1,111 @@
+import { type Feature, plainText } from "@ringwork/formats";
+import * as layers from "@ringwork/layers/flat";
+import { colouring } from "../draw/colours.js";
+import type { Legend } from "../draw/legend.js";
+import { type Drawing, drawMap } from "../draw/map.js";
+import { counted, inFile, usageError } from "../errors.js";
+import { loadUnitOf } from "../geo/distance.js";
+import { withSink } from "../output.js";
+import type { Row } from "../row.js";
+import type { Session } from "../session.js";
+import { drawingOf, writePieces } from "../write/svg.js";
+import { Fields, respelled } from "./fields.js";
+import type { JobFlags } from "./job.js";
+import type { Table } from "./notes.js";
+import { type Condition, Picker } from "./where.js";
+import { readWhole } from "./whole.js";
+
+interface RenderFlags extends JobFlags {
+  readonly width: number;
+  readonly fill?: string;
+  readonly label?: string;
+  readonly classes?: number;
+  readonly classify?: layers.ClassifyOptions["method"];
+}
+
+/** What a flag changes of how a feature is drawn. */
+type Styles = Map<Row, Partial<Drawing>>;
+
+/** The colour of a layer that lies under the one with values. */
+const BACKDROP = "#f3f1ec";
+
+/** The layers that have a field, of which there must be one, and how the first spells it. */
+function having(tables: readonly Table[], wanted: string): { name: string; found: Table[] } {
+  const fields = new Fields();
+  const name = tables.map(({ rows }) => fields.find(rows, wanted)).at(-1) ?? wanted;
+  fields.check();
+  return { name, found: tables.filter(({ rows }) => new Fields().find(rows, wanted) !== undefined) };
+}
+
+/** Each condition picks among the layers that have its field, so that others can lie under or over them whole. */
+function picked(tables: readonly Table[], condition: Condition): Table[] {
+  const { found } = having(tables, condition.field);
+  const picker = new Picker([condition]);
+  return tables.map((table) => {
+    try {
+      return found.includes(table) ? { ...table, rows: table.rows.filter((row) => picker.takes(row)) } : table;
+    } catch (error) {
+      throw inFile(table.name, error);
+    }
+  });
+}
+
+function textOf(row: Feature, field: string): string {
+  return plainText(new Fields().cellOf(row, field) ?? "null");
+}
+
+/** Colours the first layer that has a field by it. Other layers are a backdrop below it, and outlines above. */
+function choropleth(tables: readonly Table[], field: string, flags: RenderFlags): [Styles, Legend] {
+  const { name, found } = having(tables, field);
+  const [coloured = tables[0]] = found;
+  const rows = coloured.rows.filter(({ shape }) => shape);
+  let classes: layers.Classification;
+  try {
+    classes = layers.classify(respelled(rows, [name]), name, { method: flags.classify, classes: flags.classes });
+  } catch (error) {
+    throw inFile(coloured.name, error);
+  }
+  const { fills, legend } = colouring(name, classes);
+  const styles: Styles = new Map();
+  for (const [index, table] of tables.entries()) {
+    const plain = { fill: index < tables.indexOf(coloured) ? BACKDROP : "none" };
+    if (table !== coloured) for (const row of table.rows) styles.set(row, plain);
+  }
+  for (const [index, row] of rows.entries()) {
+    const title = `${drawingOf(row).title}: ${textOf(row, name) || "no value"}`;
+    styles.set(row, { fill: fills[index], isClassed: true, title });
+  }
+  return [styles, legend];
+}
+
+/** The labels of the last layer that has a field. */
+function lettering(tables: readonly Table[], field: string): Styles {
+  const rows = having(tables, field).found.at(-1)?.rows ?? [];
+  const styles: Styles = new Map();
+  for (const [index, { shape }] of layers.label(rows).features.entries()) {
+    const text = textOf(rows[index], field);
+    if (text && shape?.type === "points") styles.set(rows[index], { label: { text, at: [shape.xy[0], shape.xy[1]] } });
+  }
+  return styles;
+}
+
+/** Draws the inputs as a map. */
+export async function render(session: Session, paths: readonly string[], flags: RenderFlags): Promise<void> {
+  const { fill, label, width, where = [] } = flags;
+  if (/\.(?!svg$)\w+$/i.test(flags.output ?? "")) throw usageError("render writes SVG. End the file's name in .svg");
+  if (fill === undefined && (flags.classes || flags.classify)) throw usageError("--classes and --classify need --fill");
+  const job = await readWhole(session, paths, { ...flags, where: undefined, format: "svg" });
+  const tables = where.reduce(picked, job.tables);
+  const [fills, legend] = fill === undefined ? [] : choropleth(tables, fill, flags);
+  const labels = label === undefined ? undefined : lettering(tables, label);
+  const drawings = tables
+    .flatMap(({ rows }) => rows.map((row): Drawing => ({ ...drawingOf(row), ...fills?.get(row), ...labels?.get(row) })))
+    .filter(({ leaves }) => leaves.length > 0);
+  if (drawings.length === 0) session.status.note("There is nothing to draw");
+  await loadUnitOf(job.crs);
+  const leftOut = (count: number): void =>
+    session.status.note(`${counted(count, "label")} found no room. A larger --width fits more`);
+  await withSink(session, flags.output, (sink) =>
+    writePieces(sink, drawMap(drawings, { width, crs: job.crs, legend }, leftOut)),
+  );
+}

@@ -1,0 +1,96 @@
+// The commands that bring the properties of two layers together.
+
+import * as layers from "@ringwork/layers/flat";
+import { counted, quote, usageError } from "../errors.js";
+import type { Row } from "../row.js";
+import type { Session } from "../session.js";
+import { fieldList, respelled } from "./fields.js";
+import { type FigureFlags, figuresOf } from "./figures.js";
+import { type GroundFlags, groundOf, noteGround } from "./ground.js";
+import type { JobFlags } from "./job.js";
+import { figure, noteFeatures, noteReport } from "./notes.js";
+import { readWhole } from "./whole.js";
+
+type Paths = readonly [string, string];
+
+/** A piece is no longer the feature, and so has no id. As a property, that still leads back to it. */
+function withIdColumn(rows: readonly Row[]): readonly Row[] {
+  if (rows.every(({ id }) => id === undefined) || rows.some(({ properties }) => properties?.has("id"))) return rows;
+  return rows.map((row) => ({ ...row, properties: new Map([["id", row.id ?? "null"], ...(row.properties ?? [])]) }));
+}
+
+/** Cuts two layers by each other. */
+export async function overlay(
+  session: Session,
+  paths: Paths,
+  flags: JobFlags & { readonly how?: layers.How },
+): Promise<void> {
+  const job = await readWhole(session, paths, flags);
+  const { how } = flags;
+  const [a, b] = job.tables.map(({ rows }) => (how === "difference" ? rows : withIdColumn(rows)));
+  const { features, report } = job.run(() => layers.overlay(a, b, { how, ...job.rounding }));
+  noteReport(session, job.tables[0], report);
+  noteReport(session, job.tables[1], { dropped: report.droppedSecond, emptied: [], renamed: [] });
+  await job.write(features);
+}
+
+/** Gives the features of one layer values from those of another that match them. */
+export async function join(
+  session: Session,
+  paths: Paths,
+  flags: JobFlags & FigureFlags & GroundFlags & Pick<layers.JoinOptions, "predicate">,
+): Promise<void> {
+  const { predicate, planar, maxCrossings } = flags;
+  const isByArea = predicate === "largest-overlap";
+  if (!isByArea && (planar || maxCrossings !== undefined))
+    throw usageError("--planar and --max-crossings need --predicate largest-overlap");
+  const job = await readWhole(session, paths, flags);
+  const [target, source] = job.tables;
+  const { aggregate, fields } = figuresOf(flags, source.rows, target.rows);
+  const computed = Object.keys(aggregate);
+  const geographic = isByArea ? (await groundOf(session, job, job.tables, flags)).geographic : undefined;
+  const options = { predicate, geographic, maxCrossings, aggregate: computed.length > 0 ? aggregate : undefined };
+  const sources = computed.length > 0 ? respelled(source.rows, fields) : withIdColumn(source.rows);
+  const { features, report } = job.run(() => layers.join(target.rows, sources, options));
+
+  noteReport(session, target, report);
+  noteFeatures(session, target, report.unmatched, "matched nothing");
+  noteFeatures(session, target, report.ambiguous, "matched several, and got the values of the first");
+  if (computed.length > 0 && !isByArea) {
+    noteFeatures(session, source, report.unused, "counted for no target");
+    noteFeatures(session, source, report.repeated, "counted for more than one target");
+  }
+  // A column of the target is never replaced, so it keeps its type.
+  await job.write(
+    features,
+    computed.filter((name) => !report.renamed.some(({ from }) => from === name)),
+  );
+}
+
+/** Shares the values of one layer out among the features of another, by area. */
+export async function apportion(
+  session: Session,
+  paths: Paths,
+  flags: JobFlags & GroundFlags & Pick<FigureFlags, "sum" | "mean">,
+): Promise<void> {
+  if (!flags.sum && !flags.mean) throw usageError("Name an amount with --sum, or a rate with --mean");
+  const job = await readWhole(session, paths, flags);
+  const [target, source] = job.tables;
+  const [sum, mean] = [fieldList(source.rows, flags.sum), fieldList(source.rows, flags.mean)];
+  const ground = await groundOf(session, job, job.tables, flags);
+  const options = { sum, mean, geographic: ground.geographic, maxCrossings: flags.maxCrossings };
+  const sources = respelled(source.rows, [...sum, ...mean]);
+  const { features, report } = job.run(() => layers.apportion(target.rows, sources, options));
+
+  noteGround(session, job, ground, flags);
+  noteReport(session, target, report);
+  for (const [field, amount] of Object.entries(report.outside)) {
+    if (amount !== 0)
+      session.status.note(`${figure(amount)} of ${quote(field)} lay outside the ${counted(features.length, "target")}`);
+  }
+  noteFeatures(session, source, report.unused, "reached no target");
+  await job.write(
+    features,
+    [...sum, ...mean].filter((name) => !report.renamed.some(({ from }) => from === name)),
+  );
+}

@@ -1,0 +1,88 @@
+// What the commands share that hold whole layers in memory.
+
+import { type OverlayOptions, RingworkError } from "@ringwork/core";
+import type { Feature } from "@ringwork/formats";
+import { counted, inFile, withPlace } from "../errors.js";
+import { readRows } from "../inputs.js";
+import { askedFormat, writeRows } from "../output.js";
+import type { Row } from "../row.js";
+import type { Session } from "../session.js";
+import { type Job, type JobFlags, openJob } from "./job.js";
+import type { Table } from "./notes.js";
+
+/** A job whose inputs have been read. */
+export interface WholeJob extends Job {
+  readonly tables: readonly Table[];
+  /** The kernel's options for a result that is written. Its grid is that of `--precision`, unless one is asked for. */
+  readonly rounding: OverlayOptions;
+  /** Does the work. An error gets the name of the file that it is about. */
+  run<T>(work: () => T): T;
+  /** Writes the result. Columns keep the types that the inputs state, but for the `computed` ones. */
+  write(features: readonly Feature[], computed?: readonly string[]): Promise<void>;
+}
+
+/** From this many features, the work may take long enough to be worth announcing. */
+const MANY_FEATURES = 20_000;
+
+function named(error: unknown, tables: readonly Table[]): unknown {
+  if (!(error instanceof RingworkError)) return error;
+  const { operand = tables.length === 1 ? 0 : undefined, ...place } = error.place;
+  if (operand === undefined) return error;
+  return inFile(tables[operand].name, withPlace(new RingworkError(error.code, error.reason), place));
+}
+
+/** Reads all the features that a command works on. */
+export async function readWhole(
+  session: Session,
+  paths: readonly string[],
+  flags: JobFlags,
+  scope?: "all",
+): Promise<WholeJob> {
+  askedFormat(flags);
+  const job = await openJob(session, paths, flags, scope);
+  const { list, crs, options } = job;
+  const tables: Table[] = [];
+  for (const input of list) tables.push({ name: input.layer.name, rows: await readRows(session, input) });
+  const count = tables.reduce((sum, { rows }) => sum + rows.length, 0);
+  // Rounded only on writing, and so feature by feature, neighbours could come to overlap.
+  const step = flags.precision === undefined ? undefined : Number(`1e-${flags.precision}`);
+  return {
+    ...job,
+    tables,
+    rounding: { ...options, grid: options.grid ?? step },
+    run: (work) => {
+      if (count >= MANY_FEATURES) session.status.announce(`Working on ${counted(count, "feature")}`);
+      try {
+        return work();
+      } catch (error) {
+        throw named(error, tables);
+      }
+    },
+    write: (features, computed = []) => {
+      if (features.length === 0) session.status.note("The result is empty");
+      const typed = list.map(({ layer, reading }) => {
+        const columns = layer.columns?.filter(({ name }) => !computed.includes(name));
+        return { layer: { ...layer, columns }, reading };
+      });
+      return writeRows(
+        session,
+        flags,
+        { list: typed, crs, foreign: scope ? undefined : list[0].layer.foreign },
+        features,
+      );
+    },
+  };
+}
+
+/** Stands for a feature that was not picked. */
+const ABSENT: Row = { properties: null, shape: null, place: {} };
+
+/** A table with each feature at its index in the file, for results that refer to features by that. */
+export function asInFile({ name, rows }: Table): Table & { isPicked(index: number): boolean } {
+  const spread: Row[] = [];
+  for (const row of rows) {
+    while (spread.length < (row.place.feature ?? 0)) spread.push(ABSENT);
+    spread.push(row);
+  }
+  return { name, rows: spread, isPicked: (index) => spread[index] !== ABSENT };
+}
