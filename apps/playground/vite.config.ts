@@ -4,6 +4,8 @@ import { sourceAliases } from "../../scripts/workspace.mjs";
 export default defineConfig(({ mode }) => ({
   // Relative addresses let any static host serve the page from any folder.
   base: "./",
+  // So that a worker loads the code of a format, and the coordinate systems, only when it meets them.
+  worker: { format: "es" },
   resolve: {
     // A release bundles the built packages, as any app would. Otherwise an edit to a package shows without a build.
     alias: mode === "production" ? [] : sourceAliases,

@@ -1,8 +1,9 @@
 import { area, RingworkError } from "@ringwork/geojson";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decode } from "../src/formats/decode.js";
+import { conformanceRows, hasConformance } from "../../../testing/conformance.js";
 import { fromFragment, toFragment } from "../src/formats/link.js";
+import { pastedShapes } from "../src/formats/paste.js";
 import { readText } from "../src/formats/read.js";
 import { FORMATS } from "../src/formats/write.js";
 import { fitsOf } from "../src/image/fits.js";
@@ -12,26 +13,13 @@ import { problemsOf, repaired } from "../src/model/problems.js";
 import { resultOf } from "../src/model/result.js";
 import { EMPTY_SCENE, OPERATIONS } from "../src/model/scene.js";
 import { Store } from "../src/model/store.js";
-import { BOW_TIE, FIRST_LINK, square } from "./samples.js";
+import { BOW_TIE, FIRST_LINK, GEOGRAPHIC_LINK, square } from "./samples.js";
 
 const feature = (geometry, properties) => ({ type: "Feature", properties, geometry });
 const linkTo = (json) => `#geojson=${encodeURIComponent(JSON.stringify(json))}`;
 const geometries = (text) => readText(text).items.map((item) => item.geometry);
 
-describe("files as people save them", () => {
-  const text = JSON.stringify(feature(square(0, 0, 2), { NAME: "Zürich" }), null, 2).replaceAll("\n", "\r\n");
-  test.each([
-    ["UTF-8", Buffer.from(text)],
-    ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`)],
-    ["UTF-16LE with a mark", Buffer.from(`\ufeff${text}`, "utf16le")],
-    ["UTF-16LE", Buffer.from(text, "utf16le")],
-    ["UTF-16BE with a mark", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
-    ["UTF-16BE", Buffer.from(text, "utf16le").swap16()],
-    ["Windows-1252", Buffer.from(text, "latin1")],
-  ])("%s", (_, bytes) => {
-    expect(readText(decode(bytes)).items).toEqual([{ name: "Zürich", mode: "free", geometry: square(0, 0, 2) }]);
-  });
-
+describe("pasted text", () => {
   const [a, b] = [square(0, 0, 2), square(5, 5, 1)];
   const [wktA, wktB] = ["((0 0, 2 0, 2 2, 0 2, 0 0))", "((5 5, 6 5, 6 6, 5 6, 5 5))"];
   test.each([
@@ -56,6 +44,23 @@ describe("files as people save them", () => {
     [`${BOW_TIE}\n\nPOLYGON ((0 0, 1 x`, /line 3, column 18/],
     [`${JSON.stringify(a)}\n{"type":"Point","coordinates":[1,"2"]}`, /line 2/],
   ])("%j is refused with its cause", (input, message) => expect(() => readText(input)).toThrow(message));
+
+  const berlin = square(13.1, 52.4, 0.3);
+  test.each([
+    ["a sketch", a, false],
+    ["a named one", feature(a, { name: "Yard" }), false],
+    ["a place", berlin, true],
+    ["a feature with properties", feature(a, { name: "Yard", owner: "Ada" }), undefined],
+    ["one with an id", { ...feature(a, null), id: 7 }, undefined],
+    ["one with a CRS", { ...a, crs: { type: "name", properties: { name: "EPSG:2154" } } }, undefined],
+  ])("%s is in degrees, or not, or is left to be a layer", (_, json, geographic) => {
+    expect(pastedShapes(JSON.stringify(json), EMPTY_SCENE)?.geographic).toBe(geographic);
+  });
+
+  test("a place does not join a drawing in other units", () => {
+    const drawing = { ...exampleScene("Floor plan"), example: undefined };
+    expect(pastedShapes(JSON.stringify(berlin), drawing)).toBeNull();
+  });
 });
 
 describe("links", () => {
@@ -65,6 +70,21 @@ describe("links", () => {
     expect(scene.items[0]).toEqual({ name: "Café & yard", mode: "rectilinear", geometry: square(0, 0, 10) });
     expect(scene.items[1]).toMatchObject({ name: "B", mode: "convex" });
     expect(area(resultOf(scene).geometry)).toBeCloseTo(144, 9);
+  });
+
+  test.skipIf(!hasConformance)("those of the released examples open, and are written the same again", () => {
+    const rows = conformanceRows("links-v1.jsonl");
+    expect(rows.length).toBeGreaterThan(0);
+    for (const { operation, buffer, shapes, fragment } of rows) {
+      const scene = fromFragment(fragment);
+      expect(scene).toMatchObject({ operation, buffer, geographic: false, items: { length: shapes } });
+      expect(resultOf(scene).error).toBeUndefined();
+      expect(toFragment(scene)).toBe(fragment);
+    }
+  });
+
+  test("one in longitude and latitude has its buffer in metres", () => {
+    expect(resultOf(fromFragment(GEOGRAPHIC_LINK)).area / (Math.PI * 500 ** 2)).toBeCloseTo(1, 1);
   });
 
   test.each(Object.keys(EXAMPLES))("%s comes back from its link", (title) => {
@@ -100,7 +120,7 @@ describe("links", () => {
       fc.jsonValue({ maxDepth: 1 }),
     );
     const properties = fc.record({ name: fc.jsonValue(), editing: fc.constantFrom("convex", "rectilinear") });
-    const ringwork = fc.record({ operation: fc.constantFrom(...OPERATIONS), buffer: number });
+    const ringwork = fc.record({ operation: fc.constantFrom(...OPERATIONS), buffer: number, geographic: fc.boolean() });
     const features = fc.array(fc.record({ type: fc.constant("Feature"), properties, geometry }), { maxLength: 3 });
     fc.assert(
       fc.property(fc.record({ type: fc.constant("FeatureCollection"), features, ringwork }), (json) => {

@@ -1,7 +1,6 @@
-import * as ringwork from "@ringwork/geojson";
+import { area, bounds } from "@ringwork/geojson";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { FORMATS } from "../src/formats/write.js";
 import { fitsOf } from "../src/image/fits.js";
 import { retraced, sceneOfImage } from "../src/image/trace.js";
 import { addScene, openScene } from "../src/model/actions.js";
@@ -13,7 +12,6 @@ import { Store } from "../src/model/store.js";
 import { fitted, toRounded, toScreen, toWorld, zoomed } from "../src/model/view.js";
 import { square } from "./samples.js";
 
-const { area, bounds } = ringwork;
 const sceneOf = (geometries, settings = {}) =>
   withItems(
     { ...EMPTY_SCENE, ...settings },
@@ -29,16 +27,9 @@ describe("the result", () => {
     ["intersection", 8],
     ["difference", 4],
     ["xor", 16],
-  ])("of %s has the area %d, as has the code on show", (operation, expected) => {
+  ])("of %s has the area %d", (operation, expected) => {
     const scene = sceneOf(squares, { operation });
     expect(area(resultOf(scene).geometry)).toBe(expected);
-    const [, names, body] = /^import (.*)\s+from "@ringwork\/geojson";(.*)$/s.exec(FORMATS.Code.write(scene));
-    const run = new Function(
-      "ringwork",
-      "areas",
-      `const ${names} = ringwork, [a, ...others] = areas;${body}return result`,
-    );
-    expect(area(run(ringwork, squares))).toBe(expected);
   });
 
   test("takes in lines and points only through the buffer", () => {
@@ -81,7 +72,7 @@ describe("history", () => {
     expect(store.canRedo).toBe(false);
   });
 
-  test("a file replaces an example, joins the user's work, and is undone with its view", () => {
+  test("pasted text replaces an example, joins the user's work, and is undone with its view", () => {
     const store = new Store();
     openScene(store, exampleScene(FIRST_EXAMPLE));
     addScene(store, sceneOf([square(0, 0, 1)]));
@@ -106,6 +97,20 @@ describe("the view", () => {
         expect(after).toEqual(about.map((value) => expect.closeTo(value, 4)));
       }),
     );
+  });
+
+  test("on the globe is true to shape, and finds its way back from a pixel", () => {
+    const map = fitted({ ...view, geographic: true }, [-180, -90, 180, 90]);
+    fc.assert(
+      fc.property(fc.integer({ min: -179, max: 179 }), fc.integer({ min: -79, max: 79 }), (x, y) => {
+        // On the ground these two steps are equally long.
+        const step = 1e-4;
+        const here = toScreen(map, [x, y]);
+        const east = toScreen(map, [x + step / Math.cos((y * Math.PI) / 180), y])[0] - here[0];
+        expect((here[1] - toScreen(map, [x, y + step])[1]) / east).toBeCloseTo(1, 4);
+      }),
+    );
+    for (const y of [-90, -85, 0, 52.5, 90]) expect(toWorld(map, toScreen(map, [7, y]))[1]).toBeCloseTo(y, 9);
   });
 
   test("has north up, and rounds to short decimals", () => {

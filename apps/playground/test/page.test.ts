@@ -1,40 +1,21 @@
 import { readFileSync } from "node:fs";
 import { area, bounds } from "@ringwork/geojson";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { chromiumPath, startSite } from "./browser.js";
+import { describe, expect, test } from "vitest";
+import { chromiumPath } from "./browser.js";
+import { PATIENCE, settled, useSite } from "./driver.js";
 import { BOW_TIE, FIRST_LINK, isRectilinear, square, turns } from "./samples.js";
 
 /** An empty scene has one unit to the pixel. */
 const EMPTY = `#geojson=${encodeURIComponent('{"type":"FeatureCollection","features":[]}')}`;
 const PHONE = { viewport: { width: 360, height: 720 }, hasTouch: true, isMobile: true };
 
-describe.skipIf(!chromiumPath)("the page, in Chromium (on PATH or in CHROMIUM_PATH)", () => {
-  let site: Awaited<ReturnType<typeof startSite>>;
+describe.skipIf(!chromiumPath)("the page, in Chromium (on PATH or in CHROMIUM_PATH)", { timeout: 3 * PATIENCE }, () => {
+  const site = useSite();
+  const { drawn, drop } = site;
   let page: import("playwright-core").Page;
-  let faults: string[];
-
-  beforeAll(async () => {
-    site = await startSite();
-  });
-  afterAll(() => site?.stop());
-  afterEach(async () => {
-    await page.context().close();
-    expect(faults).toEqual([]);
-  });
-
-  const drawn = () => page.evaluate(() => new Promise(requestAnimationFrame));
-  const settled = (read) => expect.poll(read, { timeout: 20_000 });
 
   async function open(fragment, options = {}) {
-    const permissions = ["clipboard-read", "clipboard-write"];
-    page = await site.browser.newPage({ viewport: { width: 1100, height: 800 }, permissions, ...options });
-    faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => {
-      if (!request.url().replace("blob:", "").startsWith(site.url)) faults.push(`Asked for ${request.url()}`);
-    });
-    await page.goto(site.url + fragment);
-    await drawn();
+    page = await site.open(fragment, options);
   }
 
   async function result() {
@@ -62,18 +43,6 @@ describe.skipIf(!chromiumPath)("the page, in Chromium (on PATH or in CHROMIUM_PA
     await page.mouse.move(toX, toY, { steps: 3 });
     await beforeRelease();
     await page.mouse.up();
-  }
-
-  async function drop(name, bytes, type = "") {
-    const dataTransfer = await page.evaluateHandle(
-      (file) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([new Uint8Array(file.bytes)], file.name, { type: file.type }));
-        return transfer;
-      },
-      { name, type, bytes: [...bytes] },
-    );
-    await page.dispatchEvent("#stage", "drop", { dataTransfer });
   }
 
   async function paste(text) {
@@ -172,9 +141,9 @@ describe.skipIf(!chromiumPath)("the page, in Chromium (on PATH or in CHROMIUM_PA
     expect(await result()).toEqual(before);
   });
 
-  test("takes a UTF-16 file, marks its problem, and repairs it", async () => {
+  test("takes pasted text, marks its problem, and repairs it", async () => {
     await open("");
-    await drop("bow tie.wkt", Buffer.from(`\ufeff${BOW_TIE}\r\n`, "utf16le"));
+    await paste(BOW_TIE);
     await settled(() => page.textContent("#problem-count")).toBe("1 validity problem");
     const [mark, stage] = [
       await page.locator(".problem circle").boundingBox(),
@@ -185,21 +154,15 @@ describe.skipIf(!chromiumPath)("the page, in Chromium (on PATH or in CHROMIUM_PA
     await page.getByRole("button", { name: "Repair" }).click();
     expect(await resultArea()).toBe(50);
     expect(await page.locator(".problem").count()).toBe(0);
-    await page.setInputFiles("#file", {
-      name: "a.json",
-      mimeType: "",
-      buffer: Buffer.from(JSON.stringify(square(20, 0, 3))),
-    });
+    await paste(JSON.stringify(square(20, 0, 3)));
     await settled(resultArea).toBe(59);
   });
 
   test("explains bad input and loses neither the scene nor the text", async () => {
     await open(EMPTY);
     await paste(JSON.stringify(square(0, 0, 3)));
-    await drop("notes.txt", Buffer.from("Dear all"));
-    await settled(() => page.textContent("#toast")).toMatch(/notes.txt. Expected GeoJSON or WKT/);
-    await drop("cut.png", Buffer.from("\x89PNG\r\n", "latin1"));
-    await settled(() => page.textContent("#toast")).toMatch(/cut.png. The image is damaged/);
+    expect(await drop({ "notes.txt": "Dear all" })).toMatch(/notes.txt. This is none of the formats/);
+    expect(await drop({ "cut.png": Buffer.from("\x89PNG\r\n", "latin1") })).toMatch(/cut.png. The image is damaged/);
     await paste("POLYGON ((5 5, 7 5, 7 7, 5 5)");
     expect(await page.textContent("#paste-error")).toMatch(/line 1, column 30/);
     expect(await resultArea()).toBe(9);
@@ -207,6 +170,17 @@ describe.skipIf(!chromiumPath)("the page, in Chromium (on PATH or in CHROMIUM_PA
     await page.keyboard.type(")");
     await page.getByRole("button", { name: "Add", exact: true }).click();
     expect(await resultArea()).toBe(11);
+  });
+
+  test("measures and buffers pasted longitude and latitude on the ground", async () => {
+    await open("");
+    await paste(JSON.stringify({ type: "Point", coordinates: [13.405, 52.52] }));
+    await settled(() => page.inputValue("#buffer")).toBe("0");
+    await page.getByLabel("Buffer distance").fill("500");
+    // A circle of 32 sides has 0.6% less than the 0.7854 km² of a true one.
+    expect((await site.figures("#summary")).Area).toMatch(/^0\.78\d* km²$/);
+    const [, south, , north] = bounds(await result());
+    expect((north - south) * 111_195).toBeCloseTo(1000, 0);
   });
 
   test("traces a dropped image and measures its shapes", async () => {
@@ -221,13 +195,17 @@ describe.skipIf(!chromiumPath)("the page, in Chromium (on PATH or in CHROMIUM_PA
       context.fillRect(80, 60, 10, 10);
       return [...new Uint8Array(await (await context.canvas.convertToBlob()).arrayBuffer())];
     });
-    await drop("blocks.png", png, "image/png");
+    await drop({ "blocks.png": Buffer.from(png) }, "image/png");
     await settled(resultArea).toBe(1900);
     await page.locator("#items .row").first().click();
     // The ellipse of equal moments has axes 2 / √3 times the sides.
     await settled(() => page.locator("#measures dd").allTextContents()).toEqual(["69.28 × 34.64", "0°", "60 × 30"]);
     await page.getByLabel("Threshold").fill("30");
     expect(bounds(await result())).toEqual([10, 10, 70, 40]);
+    await settled(() => page.textContent("#keeping")).toMatch(/^Kept/);
+    await page.reload();
+    await page.waitForSelector("#image");
+    expect(await page.inputValue("#threshold")).toBe("30");
   });
 
   test("copies and downloads the result", async () => {
@@ -235,7 +213,7 @@ describe.skipIf(!chromiumPath)("the page, in Chromium (on PATH or in CHROMIUM_PA
     const copied = async (name) => {
       await page.getByRole("radio", { name }).check();
       await page.getByRole("button", { name: "Copy", exact: true }).click();
-      await settled(() => page.textContent("#toast")).toBe(`${name} copied.`);
+      await settled(clipboard).toBe(await page.inputValue("#output"));
       return clipboard();
     };
     expect(bounds(JSON.parse(await copied("GeoJSON")))).toEqual([-1, -1, 11, 11]);
@@ -258,7 +236,7 @@ describe.skipIf(!chromiumPath)("the page, in Chromium (on PATH or in CHROMIUM_PA
     await page.getByLabel("Examples").selectOption("Floor plan");
     const expected = await result();
     await page.getByRole("button", { name: "Share" }).click();
-    await settled(() => page.textContent("#toast")).toBe("Link copied.");
+    await settled(clipboard).toContain("Pillar");
     const link = await clipboard();
     await page.goto("about:blank");
     await page.goto(link);
@@ -275,7 +253,7 @@ describe.skipIf(!chromiumPath)("the page, in Chromium (on PATH or in CHROMIUM_PA
       `#geojson=${encodeURIComponent(JSON.stringify({ type: "Feature", properties: { name }, geometry: square(0, 0, 2) }))}`,
     );
     expect(await page.locator("#items b").allTextContents()).toEqual([name]);
-    await page.goto(site.url + FIRST_LINK.slice(0, 200));
+    await page.goto(site.url() + FIRST_LINK.slice(0, 200));
     await settled(() => page.textContent("#toast")).toMatch(/Could not open the link.*cut short/);
     expect(await resultArea()).toBe(4);
   });

@@ -30,3 +30,15 @@ export const turns = (ring) =>
 
 export const isRectilinear = (ring) =>
   ring.every(([x, y], i) => x === ring[(i + 1) % ring.length][0] || y === ring[(i + 1) % ring.length][1]);
+
+/** A point in Berlin, grown by 500 m. As with the first link, never change it. */
+export const GEOGRAPHIC_LINK =
+  "#geojson=%7B%22type%22:%22FeatureCollection%22,%22ringwork%22:%7B%22operation%22:%22union%22,%22buffer%22:500,%22join%22:%22round%22,%22fits%22:false,%22yAxis%22:%22up%22,%22geographic%22:true%7D,%22features%22:%5B%7B%22type%22:%22Feature%22,%22properties%22:%7B%22name%22:%22A%22%7D,%22geometry%22:%7B%22type%22:%22Point%22,%22coordinates%22:%5B13.405,52.52%5D%7D%7D%5D%7D";
+
+/** The text of a FeatureCollection of `[geometry, properties]`. */
+export const collection = (rows, members = {}) =>
+  JSON.stringify({
+    type: "FeatureCollection",
+    ...members,
+    features: rows.map(([geometry, properties]) => ({ type: "Feature", properties, geometry })),
+  });

@@ -18,10 +18,12 @@ export function penPixel({ cursor, draft, view }: State): Position {
 
 /** Makes the draft an item and selects it, if it has corners enough. */
 export function finishDraft(store: Store): void {
-  const { tool, draft, scene } = store.state;
+  const { tool, draft, scene, view } = store.state;
   const corners = tool !== "select" && cornersOfDraft(tool, draft);
   if (!corners) return;
-  const added = withItems(scene, [{ name: "", mode: tool, geometry: polygonOf(corners) }]);
+  const added = withItems({ ...scene, geographic: view.geographic }, [
+    { name: "", mode: tool, geometry: polygonOf(corners) },
+  ]);
   store.edit({ scene: added, tool: "select", selected: scene.items.length, draft: [] });
 }
 

@@ -1,5 +1,6 @@
 import { area, bounds, distance } from "@ringwork/geojson";
 import type { Position } from "geojson";
+import { showsShapes } from "../model/focus.js";
 import { openRing, pathsOf } from "../model/paths.js";
 import { remember } from "../model/remember.js";
 import { isArea, type Simple } from "../model/scene.js";
@@ -67,7 +68,9 @@ export function handleAt(state: State, pixel: Position, reach: number): Handle |
 }
 
 /** The index of the item within `reach` pixels. Of several the smallest, so that a large one hides none. */
-export function itemAt({ scene, view }: State, pixel: Position, reach: number): number | null {
+export function itemAt(state: State, pixel: Position, reach: number): number | null {
+  if (!showsShapes(state)) return null;
+  const { scene, view } = state;
   const [x, y] = toWorld(view, pixel);
   const margin = reach / view.scale;
   const hits = scene.items.flatMap(({ geometry }, index) => {

@@ -43,15 +43,16 @@ export function readSettings(json: unknown): Settings {
     join: oneOf(JOINS, given?.join, EMPTY_SCENE.join),
     fits: given?.fits === true,
     yAxis: oneOf(["up", "down"], given?.yAxis, EMPTY_SCENE.yAxis),
+    geographic: given?.geographic === true,
   };
 }
 
-/** A scene as GeoJSON, with its settings as a foreign member. The picture is left out. */
-export function writeScene(scene: Scene): FeatureCollection & { ringwork: Settings } {
-  const { operation, buffer, join, fits, yAxis } = scene;
+/** A scene as GeoJSON, with its settings as a foreign member. The picture and the layers are left out. */
+export function writeScene(scene: Scene): FeatureCollection & { ringwork: Partial<Settings> } {
+  const { operation, buffer, join, fits, yAxis, geographic } = scene;
   return {
     type: "FeatureCollection",
-    ringwork: { operation, buffer, join, fits, yAxis },
+    ringwork: { operation, buffer, join, fits, yAxis, ...(geographic && { geographic }) },
     features: scene.items.map(({ name, mode, geometry }) => ({
       type: "Feature",
       properties: mode === "free" ? { name } : { name, editing: mode },

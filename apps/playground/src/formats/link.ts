@@ -1,5 +1,5 @@
 import { RingworkError } from "@ringwork/geojson";
-import { type Scene, withItems } from "../model/scene.js";
+import { EMPTY_SCENE, type Scene, withItems } from "../model/scene.js";
 import { readItems, readSettings, writeScene } from "./features.js";
 
 const PREFIX = "#geojson=";
@@ -27,5 +27,5 @@ export function fromFragment(fragment: string): Scene | null {
   } catch {
     throw new RingworkError("SYNTAX_ERROR", "Its GeoJSON is damaged; the link may have been cut short");
   }
-  return withItems({ ...readSettings(json), items: [] }, readItems(json));
+  return withItems({ ...EMPTY_SCENE, ...readSettings(json) }, readItems(json));
 }

@@ -49,7 +49,7 @@ function parse(text: string): Scene {
   if (/^\s*[{[]/.test(first)) {
     if (second && isWholeJson(first)) return lineByLine(lines, (line) => readItems(parseJson(line)));
     const json = parseJson(text);
-    return { ...readSettings(json), items: readItems(json) };
+    return { ...EMPTY_SCENE, ...readSettings(json), items: readItems(json) };
   }
   if (!WKT_START.test(first)) {
     const found = first === "" ? "It is empty" : `It starts with ${JSON.stringify(first.trim().slice(0, 20))}`;

@@ -1,10 +1,10 @@
-import { convert } from "@ringwork/core";
-import { bounds, geojsonAdapter } from "@ringwork/geojson";
-import { ogcAdapter, toWkt } from "@ringwork/ogc";
-import { openRing } from "../model/paths.js";
+import { bounds } from "@ringwork/geojson";
+import type { Position } from "geojson";
+import { shapesProgram, wktOf } from "../code/shapes.js";
+import { mapPaths, openRing, pathsOf } from "../model/paths.js";
 import { resultOf } from "../model/result.js";
 import type { Scene } from "../model/scene.js";
-import { snippetOf } from "../model/snippet.js";
+import { northing } from "../model/view.js";
 
 /** A way to write a scene's result. */
 export interface Format {
@@ -17,14 +17,15 @@ export interface Format {
 const SVG_PIXELS = 800;
 
 function toSvg(scene: Scene): string {
-  const { geometry } = resultOf(scene);
+  const shown = (ring: Position[]): Position[] => (scene.geographic ? ring.map(([x, y]) => [x, northing(y)]) : ring);
+  const geometry = mapPaths(resultOf(scene).geometry, shown);
   const [minX, minY, maxX, maxY] = bounds(geometry) ?? [0, 0, 1, 1];
   // Viewers draw in single precision, so the picture is in pixels and not in the scene's units.
   const scale = SVG_PIXELS / Math.max(maxX - minX, maxY - minY);
   const pixels = (length: number): number => Number((length * scale).toFixed(3));
   const point = ([x, y]: number[]): string =>
     `${pixels(x - minX)} ${pixels(scene.yAxis === "up" ? maxY - y : y - minY)}`;
-  const rings = geometry.coordinates.flat().map((ring) => `M${openRing(ring).map(point).join("L")}Z`);
+  const rings = pathsOf(geometry).map((ring) => `M${openRing(ring).map(point).join("L")}Z`);
   const [width, height] = [pixels(maxX - minX), pixels(maxY - minY)];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
@@ -43,8 +44,8 @@ export const FORMATS = {
   WKT: {
     file: "result.wkt",
     type: "text/plain",
-    write: (scene: Scene): string => toWkt(convert(resultOf(scene).geometry, geojsonAdapter, ogcAdapter())),
+    write: (scene: Scene): string => wktOf(resultOf(scene).geometry),
   },
   SVG: { file: "result.svg", type: "image/svg+xml", write: toSvg },
-  Code: { file: "result.js", type: "text/javascript", write: snippetOf },
+  Code: { file: "result.mjs", type: "text/javascript", write: shapesProgram },
 } satisfies Record<string, Format>;

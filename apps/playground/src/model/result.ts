@@ -1,5 +1,7 @@
-import { buffer, difference, intersection, makeValid, unionAll, xor } from "@ringwork/geojson";
+import { coordinatesOf, sphericalArea, sphericalBuffer } from "@ringwork/core";
+import { area, buffer, difference, geojsonAdapter, intersection, makeValid, unionAll, xor } from "@ringwork/geojson";
 import type { MultiPolygon } from "geojson";
+import { EARTH_RADIUS } from "../layers/layer.js";
 import { explain } from "./explain.js";
 import { remember } from "./remember.js";
 import { type Area, isArea, type Scene } from "./scene.js";
@@ -8,6 +10,8 @@ import { type Area, isArea, type Scene } from "./scene.js";
 export interface Result {
   /** Valid, and empty when there is an error. */
   readonly geometry: MultiPolygon;
+  /** In square metres on the globe. */
+  readonly area: number;
   readonly milliseconds: number;
   readonly error?: string;
 }
@@ -44,15 +48,26 @@ function compute(scene: Scene): MultiPolygon {
   const combined = combine(geometries.filter(isArea), scene.operation);
   if (scene.buffer === 0) return combined;
   const all = [combined, ...geometries.filter((geometry) => !isArea(geometry))];
-  return buffer({ type: "GeometryCollection", geometries: all }, scene.buffer, { ...LIMITS, join: scene.join });
+  const [whole, options] = [
+    { type: "GeometryCollection" as const, geometries: all },
+    { ...LIMITS, join: scene.join },
+  ];
+  if (!scene.geographic) return buffer(whole, scene.buffer, options);
+  const grown = sphericalBuffer(geojsonAdapter.toShape(whole), scene.buffer / EARTH_RADIUS, options);
+  return { type: "MultiPolygon", coordinates: coordinatesOf(grown) };
 }
 
 /** The areas of a scene combined, then buffered together with its lines and points. */
 export const resultOf = remember((scene: Scene): Result => {
   const start = performance.now();
   try {
-    return { geometry: compute(scene), milliseconds: performance.now() - start };
+    const geometry = compute(scene);
+    const milliseconds = performance.now() - start;
+    const size = scene.geographic
+      ? sphericalArea(geojsonAdapter.toShape(geometry)) * EARTH_RADIUS ** 2
+      : area(geometry);
+    return { geometry, area: size, milliseconds };
   } catch (error) {
-    return { geometry: NOTHING, milliseconds: 0, error: explain(error) };
+    return { geometry: NOTHING, area: 0, milliseconds: 0, error: explain(error) };
   }
 });

@@ -1,4 +1,5 @@
 import type { Geometry, GeometryCollection, MultiPolygon, Polygon } from "geojson";
+import type { Layer } from "../layers/layer.js";
 
 /** The ways to combine the areas of a scene. Links store these words. */
 export const OPERATIONS = ["union", "intersection", "difference", "xor"] as const;
@@ -33,6 +34,8 @@ export interface Settings {
   readonly fits: boolean;
   /** Maps have y up, and images have y down. */
   readonly yAxis: "up" | "down";
+  /** Whether the items are in longitude and latitude. The buffer is then in metres. */
+  readonly geographic: boolean;
 }
 
 /** RGBA pixels, as in an `ImageData`. */
@@ -54,13 +57,24 @@ export interface Picture {
 /** Everything that undo brings back. A scene is never changed, so what is derived from one can be kept. */
 export interface Scene extends Settings {
   readonly items: readonly Item[];
+  /** From the top down. The settings have no say over them. */
+  readonly layers: readonly Layer[];
   readonly picture?: Picture;
   /** The title of the example, as long as it holds none of the user's work. */
   readonly example?: string;
 }
 
 /** A scene with nothing in it. Its settings are also those of a link that names none, so they must not change. */
-export const EMPTY_SCENE: Scene = { items: [], operation: "union", buffer: 0, join: "round", fits: false, yAxis: "up" };
+export const EMPTY_SCENE: Scene = {
+  items: [],
+  layers: [],
+  operation: "union",
+  buffer: 0,
+  join: "round",
+  fits: false,
+  yAxis: "up",
+  geographic: false,
+};
 
 /** Whether a geometry takes part in boolean operations. */
 export function isArea(geometry: Simple): geometry is Area {

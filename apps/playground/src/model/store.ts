@@ -1,4 +1,7 @@
 import type { Position } from "geojson";
+import type { Frame } from "../map/map.js";
+import type { Picked } from "../map/worker.js";
+import { settled } from "./focus.js";
 import { EMPTY_SCENE, type Mode, type Scene } from "./scene.js";
 import type { View } from "./view.js";
 
@@ -22,12 +25,20 @@ export interface State {
   readonly draft: readonly Position[];
   /** The pixel that the pointer or the keyboard aims at. */
   readonly cursor: Position | null;
+  /** The id of the layer that the panels are about, or `null` when they are about the shapes. */
+  readonly layer: string | null;
+  readonly picked: Picked | null;
+  /** The latest picture of the layers. */
+  readonly frame: Frame | null;
+  /** What the worker is doing, and how far it is where that is known. */
+  readonly task: { readonly label: string; readonly share?: number } | null;
 }
 
 /** A scene to go back to, with its view if the step away from it moved the view. */
 interface Step {
   readonly scene: Scene;
   readonly view?: View;
+  readonly layer: string | null;
 }
 
 const MAX_STEPS = 200;
@@ -38,9 +49,13 @@ export class Store {
   private present: State = {
     ...NOTHING_IN_HAND,
     scene: EMPTY_SCENE,
-    view: { center: [0, 0], scale: 1, ySign: -1, width: 800, height: 600 },
+    view: { center: [0, 0], scale: 1, ySign: -1, geographic: false, width: 800, height: 600 },
     tool: "select",
     cursor: null,
+    layer: null,
+    picked: null,
+    frame: null,
+    task: null,
   };
   private past: Step[] = [];
   private future: Step[] = [];
@@ -69,14 +84,15 @@ export class Store {
 
   /** Changes the state with no step in the history. */
   set(change: Partial<State>): void {
-    this.present = { ...this.present, ...change };
+    this.present = settled({ ...this.present, ...change });
     for (const listener of this.listeners) listener();
   }
 
   /** Changes the scene as a step that can be undone. Edits in a row that name the same `gesture` are one step. */
   edit(change: Partial<State> & { scene: Scene }, gesture?: string): void {
     if (gesture === undefined || gesture !== this.gesture) {
-      this.past.push({ scene: this.present.scene, view: change.view && this.present.view });
+      const { scene, view, layer } = this.present;
+      this.past.push({ scene, view: change.view && view, layer });
       if (this.past.length > MAX_STEPS) this.past.shift();
     }
     this.gesture = gesture;
@@ -111,14 +127,15 @@ export class Store {
   private travel(from: Step[], to: Step[]): void {
     const step = from.pop();
     if (!step) return;
-    const { scene, view, selected } = this.present;
-    to.push({ scene, view: step.view && view });
+    const { scene, view, selected, layer } = this.present;
+    to.push({ scene, view: step.view && view, layer });
     this.endGesture();
     const sameItem = selected !== null && step.scene.items[selected]?.name === scene.items[selected].name;
     this.set({
       ...NOTHING_IN_HAND,
       selected: sameItem ? selected : null,
       scene: step.scene,
+      layer: step.layer,
       view: { ...(step.view ?? view), width: view.width, height: view.height },
     });
   }

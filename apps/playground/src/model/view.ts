@@ -5,10 +5,12 @@ import type { Position } from "geojson";
 export interface View {
   /** The point in the middle of the stage. */
   readonly center: Position;
-  /** Pixels to a unit. */
+  /** Pixels to a unit of x. */
   readonly scale: number;
   /** 1 when y grows down the screen, and -1 when it grows up. */
   readonly ySign: 1 | -1;
+  /** Whether x and y are longitude and latitude. Those are shown on a Mercator map, which keeps shapes true. */
+  readonly geographic: boolean;
   /** The stage's size in CSS pixels. */
   readonly width: number;
   readonly height: number;
@@ -20,20 +22,43 @@ const MARGIN = { x: 28, y: 72 };
 const FINEST_PIXEL = 1e-13;
 const SCALE_LIMIT = 1e90;
 
+/** An edge that is straight in degrees bends on the map, so it is drawn in pieces of at most this many. */
+export const LONGEST_STRAIGHT = 1;
+/** Mercator never gets to the poles, so beyond this latitude the map stretches no further. */
+const LAST_STRETCH = 80;
+/** A fitted map of the world leaves out the latitudes beyond these, which would take half the room. */
+const INHABITED = { south: -60, north: 80 };
+const RADIAN = Math.PI / 180;
+const POLAR_STRETCH = 1 / Math.cos(LAST_STRETCH * RADIAN);
+
+const clamp = (value: number, limit: number): number => Math.max(-limit, Math.min(value, limit));
+
+/** How far up the map a latitude is, in degrees of longitude. */
+export function northing(latitude: number): number {
+  const inner = clamp(latitude, LAST_STRETCH);
+  return Math.asinh(Math.tan(inner * RADIAN)) / RADIAN + (latitude - inner) * POLAR_STRETCH;
+}
+
+function latitudeAt(up: number): number {
+  const inner = clamp(up, northing(LAST_STRETCH));
+  return clamp(Math.atan(Math.sinh(inner * RADIAN)) / RADIAN + (up - inner) / POLAR_STRETCH, 90);
+}
+
+/** From the plane to the map, which differs from pixels only by a scale and a shift. */
+export function toMap(view: View, [x, y]: Position): Position {
+  return [x, view.geographic ? northing(y) : y];
+}
+
 /** From the plane to pixels of the stage. */
-export function toScreen(view: View, [x, y]: Position): Position {
-  return [
-    view.width / 2 + (x - view.center[0]) * view.scale,
-    view.height / 2 + (y - view.center[1]) * view.scale * view.ySign,
-  ];
+export function toScreen(view: View, position: Position): Position {
+  const [[x, y], center] = [toMap(view, position), toMap(view, view.center)];
+  return [view.width / 2 + (x - center[0]) * view.scale, view.height / 2 + (y - center[1]) * view.scale * view.ySign];
 }
 
 /** From pixels of the stage to the plane. */
 export function toWorld(view: View, [x, y]: Position): Position {
-  return [
-    view.center[0] + (x - view.width / 2) / view.scale,
-    view.center[1] + ((y - view.height / 2) / view.scale) * view.ySign,
-  ];
+  const up = toMap(view, view.center)[1] + ((y - view.height / 2) / view.scale) * view.ySign;
+  return [view.center[0] + (x - view.width / 2) / view.scale, view.geographic ? latitudeAt(up) : up];
 }
 
 /** The nearest multiple of a power of ten, as the number that its decimal digits stand for. */
@@ -78,8 +103,10 @@ export function zoomed(view: View, factor: number, about: Position = [view.width
 /** The view that shows all of a box. */
 export function fitted(view: View, box: Bounds | null): View {
   if (!box) return { ...view, center: [0, 0], scale: 1 };
-  const [minX, minY, maxX, maxY] = box;
-  const center = [(minX + maxX) / 2, (minY + maxY) / 2];
+  const isWorld = view.geographic && box[1] < 0 && box[3] > 0;
+  const [minX, minY] = toMap(view, [box[0], isWorld ? Math.max(box[1], INHABITED.south) : box[1]]);
+  const [maxX, maxY] = toMap(view, [box[2], isWorld ? Math.min(box[3], INHABITED.north) : box[3]]);
+  const center = [(minX + maxX) / 2, view.geographic ? latitudeAt((minY + maxY) / 2) : (minY + maxY) / 2];
   const room = (size: number, margin: number): number => Math.max(size - 2 * margin, size / 2, 1) * 0.92;
   const scale = Math.min(room(view.width, MARGIN.x) / (maxX - minX), room(view.height, MARGIN.y) / (maxY - minY));
   return { ...view, center, scale: limited(Number.isFinite(scale) ? scale : 1, center) };

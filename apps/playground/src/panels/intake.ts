@@ -1,73 +1,77 @@
-import { RingworkError } from "@ringwork/geojson";
 import { byId, isTyping, onPress } from "../dom.js";
-import { decode } from "../formats/decode.js";
-import { readText } from "../formats/read.js";
+import { pastedShapes } from "../formats/paste.js";
 import { isImage, loadImage } from "../image/load.js";
 import { sceneOfImage } from "../image/trace.js";
+import { addFiles, addLayers, readMade } from "../layers/adding.js";
 import { addScene, openScene } from "../model/actions.js";
 import { explain } from "../model/explain.js";
 import type { Store } from "../model/store.js";
+import { counted } from "../model/words.js";
+import { addTask, Cancelled } from "../work/tasks.js";
 import { complain, notify } from "./toast.js";
-import { counted } from "./widgets.js";
 
-const MAX_FILE_MEGABYTES = 50;
+/** Enough of a file to tell an image by. */
+const HEAD_BYTES = 32;
 
-function addText(store: Store, text: string): void {
-  const scene = readText(text);
-  addScene(store, scene);
-  notify(`Added ${counted(scene.items.length, "shape")}.`);
-}
-
-async function addFile(store: Store, file: File): Promise<void> {
-  if (file.size > MAX_FILE_MEGABYTES * 1e6) {
-    const reason = `This page takes files of up to ${MAX_FILE_MEGABYTES} MB. The ringwork command takes larger ones`;
-    throw new RingworkError("LIMIT_EXCEEDED", reason);
-  }
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  if (isImage(file, bytes)) {
+/** Traces a file if it is an image, and says whether it is. */
+async function traceIfImage(store: Store, file: File): Promise<boolean> {
+  try {
+    if (!isImage(file, new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()))) return false;
     const scene = sceneOfImage(await loadImage(file));
     openScene(store, scene);
     notify(`Traced ${counted(scene.items.length, "shape")}.`);
-  } else {
-    addText(store, decode(bytes));
+  } catch (error) {
+    complain(`Could not read ${file.name}. ${explain(error)}`);
   }
+  return true;
 }
 
-async function addFiles(store: Store, files: readonly File[]): Promise<void> {
-  const failures: string[] = [];
-  for (const file of files) {
-    await addFile(store, file).catch((error) => failures.push(`Could not read ${file.name}. ${explain(error)}`));
-  }
-  if (failures.length > 0) complain(failures.join(" "));
+async function addAll(store: Store, files: readonly File[]): Promise<void> {
+  const others: File[] = [];
+  for (const file of files) if (!(await traceIfImage(store, file))) others.push(file);
+  if (others.length > 0) addFiles(store, others);
 }
 
 /** Adds typed, pasted or dragged text. Text that cannot be read stays in the dialog, to be mended there. */
 function addOrAsk(store: Store, text: string): void {
   const dialog = byId<HTMLDialogElement>("paste-dialog");
-  let fault = "";
+  const end = (fault = ""): void => {
+    if (fault) dialog.showModal();
+    else dialog.close();
+    byId<HTMLTextAreaElement>("paste-text").value = fault && text;
+    byId("paste-error").textContent = fault;
+  };
   try {
-    addText(store, text);
-    dialog.close();
+    const scene = pastedShapes(text, store.state.scene);
+    end();
+    if (scene) {
+      addScene(store, scene);
+      notify(`Added ${counted(scene.items.length, "shape")}.`);
+      return;
+    }
+    addTask(store, "Reading the text", "Could not read the text.", (call) =>
+      readMade(call, new File([text], "pasted.txt")).then(
+        (layers) => (layers.length > 0 ? addLayers(store, layers) : undefined),
+        (error) => (error instanceof Cancelled ? undefined : end(explain(error))),
+      ),
+    );
   } catch (error) {
-    fault = explain(error);
-    dialog.showModal();
+    end(explain(error));
   }
-  byId<HTMLTextAreaElement>("paste-text").value = fault && text;
-  byId("paste-error").textContent = fault;
 }
 
 function receive(store: Store, transfer: DataTransfer | null): void {
   const text = transfer?.getData("text/plain");
-  if (transfer?.files.length) addFiles(store, [...transfer.files]);
+  if (transfer?.files.length) addAll(store, [...transfer.files]);
   else if (text) addOrAsk(store, text);
 }
 
 /** Takes in files and text: dropped, pasted, picked or typed. */
 export function mountIntake(store: Store): void {
   const picker = byId<HTMLInputElement>("file");
-  onPress("open", () => picker.click());
+  for (const id of ["open", "open-first"]) onPress(id, () => picker.click());
   picker.addEventListener("change", () => {
-    addFiles(store, [...(picker.files ?? [])]);
+    addAll(store, [...(picker.files ?? [])]);
     // Else the same file could not be picked twice in a row.
     picker.value = "";
   });

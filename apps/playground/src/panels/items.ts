@@ -4,10 +4,10 @@ import { moveToFront, removeItem, selectItem } from "../model/actions.js";
 import { openRing, pathsOf } from "../model/paths.js";
 import { type Item, isArea } from "../model/scene.js";
 import type { State } from "../model/store.js";
+import { counted, formatNumber } from "../model/words.js";
 import { colorOf } from "../stage/colors.js";
-import { icon } from "./icons.js";
 import type { Panel } from "./panel.js";
-import { button, counted, formatNumber, showFigures, showRows } from "./widgets.js";
+import { button, iconButton, showFigures, showRows } from "./widgets.js";
 
 function describe({ geometry, mode }: Item): string {
   if (!isArea(geometry)) return `${geometry.type.endsWith("Point") ? "Point" : "Line"}, counts in the buffer`;
@@ -16,7 +16,7 @@ function describe({ geometry, mode }: Item): string {
 }
 
 function measuresOf({ scene, selected }: State): Record<string, string> {
-  const fits = scene.fits && selected !== null ? fitsOf(scene.items[selected].geometry) : null;
+  const fits = scene.fits && !scene.geographic && selected !== null ? fitsOf(scene.items[selected].geometry) : null;
   if (!fits) return {};
   const size = (a: number, b: number): string => `${formatNumber(Math.max(a, b))} × ${formatNumber(Math.min(a, b))}`;
   return {
@@ -33,7 +33,7 @@ export const itemsPanel: Panel = (store) => {
     const label = [swatch, html("b", {}, item.name), html("span", {}, describe(item))];
     const current = String(index === store.state.selected);
     const action = (name: string, title: string, run: typeof removeItem): Node =>
-      button({ title, "aria-label": title }, () => run(store, index), icon(name));
+      iconButton(name, title, () => run(store, index));
     return html(
       "li",
       {},

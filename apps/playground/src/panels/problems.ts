@@ -1,9 +1,11 @@
-import { byId, html, onPress } from "../dom.js";
+import { byId, onPress } from "../dom.js";
+import { selectItem } from "../model/actions.js";
 import { explain } from "../model/explain.js";
-import { type Problem, problemsOf, repaired } from "../model/problems.js";
+import { problemsOf, repaired } from "../model/problems.js";
+import { counted } from "../model/words.js";
 import type { Panel } from "./panel.js";
+import { centerOn, showSpots } from "./spots.js";
 import { complain, notify } from "./toast.js";
-import { button, counted, showRows } from "./widgets.js";
 
 /** The list of validity problems, with the repair button. */
 export const problemsPanel: Panel = (store) => {
@@ -18,30 +20,15 @@ export const problemsPanel: Panel = (store) => {
     }
   });
 
-  const goTo = ({ item, location }: Problem): void => {
-    const { view } = store.state;
-    store.set({
-      tool: "select",
-      draft: [],
-      selected: item,
-      corner: null,
-      view: { ...view, center: location ?? view.center },
-    });
-  };
-
   return ({ scene: { items } }, before) => {
     if (items === before?.scene.items) return;
     const problems = problemsOf(items);
     byId("validity").hidden = problems.length === 0;
     byId("problem-count").textContent = counted(problems.length, "validity problem");
-    showRows("problems", problems, (problem, index) => {
-      const number = html("span", { class: "number" }, String(index + 1));
-      const label = [html("b", {}, items[problem.item].name), html("span", {}, problem.message)];
-      return html(
-        "li",
-        {},
-        button({ class: "row" }, () => goTo(problem), number, ...label),
-      );
+    const first = problems.map((problem) => ({ ...problem, title: items[problem.item].name }));
+    showSpots("problems", { count: problems.length, first }, (spot, index) => {
+      selectItem(store, problems[index].item);
+      centerOn(store, spot);
     });
   };
 };

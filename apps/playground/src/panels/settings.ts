@@ -1,4 +1,5 @@
 import { byId } from "../dom.js";
+import { fitsDegrees, METRES_PER_DEGREE } from "../layers/layer.js";
 import { boundsOf } from "../model/paths.js";
 import { JOINS, OPERATIONS, type Scene, type Settings } from "../model/scene.js";
 import { roundStep } from "../model/view.js";
@@ -7,21 +8,25 @@ import { choices } from "./widgets.js";
 
 const SLIDER_STEPS = 100;
 
-/** How far the slider goes each way: a round share of the scene's size, be that in degrees or in pixels. */
+/** How far the slider goes each way: a round share of the scene's size, be that in metres or in pixels. */
 function reachOf(scene: Scene): number {
   const [minX, minY, maxX, maxY] = boundsOf(scene.items) ?? [0, 0, 0, 0];
-  return roundStep((Math.max(maxX - minX, maxY - minY) || 500) / 15);
+  const size = Math.max(maxX - minX, maxY - minY) * (scene.geographic ? METRES_PER_DEGREE : 1);
+  return roundStep((size || 500) / 15);
 }
 
-/** The operation, the buffer and the switch for the fits. */
+/** The operation, the buffer and the switches for the fits and for longitude and latitude. */
 export const settingsPanel: Panel = (store) => {
   const change = (settings: Partial<Settings>, gesture?: string): void =>
     store.edit({ scene: { ...store.state.scene, ...settings } }, gesture);
   const showOperation = choices("operations", OPERATIONS, (operation) => change({ operation }));
   const showJoin = choices("joins", JOINS, (join) => change({ join }));
-  const [slider, distance, fits] = ["buffer-slider", "buffer", "fits"].map(byId<HTMLInputElement>);
+  const [slider, distance, fits, geographic] = ["buffer-slider", "buffer", "fits", "geographic"].map(
+    byId<HTMLInputElement>,
+  );
 
   fits.addEventListener("change", () => change({ fits: fits.checked }));
+  geographic.addEventListener("change", () => change({ geographic: geographic.checked, buffer: 0 }));
   for (const input of [slider, distance]) {
     input.addEventListener("input", () => {
       if (Number.isFinite(input.valueAsNumber)) change({ buffer: input.valueAsNumber }, "buffer");
@@ -37,7 +42,11 @@ export const settingsPanel: Panel = (store) => {
     showOperation(scene.operation);
     showJoin(scene.join);
     fits.checked = scene.fits;
-    if (scene.items !== before?.scene.items) {
+    geographic.checked = scene.geographic;
+    byId("fits-switch").hidden = scene.geographic;
+    byId("buffer-unit").hidden = !scene.geographic;
+    if (scene.items !== before?.scene.items || scene.geographic !== before.scene.geographic) {
+      byId("geographic-switch").hidden = !scene.geographic && (!!scene.picture || !fitsDegrees(boundsOf(scene.items)));
       const reach = reachOf(scene);
       Object.assign(slider, { min: -reach, max: reach, step: (reach / SLIDER_STEPS).toPrecision(1) });
     }

@@ -12,8 +12,9 @@ function hintFor(state: State): string {
   if (tool === "convex" && draft.length >= 3) return "The next corner goes in the green.";
   if (tool === "rectilinear" && draft.length > 0) return "Each point adds a right-angled step.";
   if (tool !== "select") return draft.length > 0 ? "Place the next corner." : "Place the first corner.";
-  if (scene.items.length === 0) return "Pick a pen above, or drop GeoJSON, WKT or an image here.";
-  if (selected === null) return "Drag a shape, or drop GeoJSON, WKT or an image here.";
+  if (state.layer !== null) return state.picked ? "" : "Click a feature to see its properties.";
+  if (scene.items.length === 0) return "Pick a pen above, or drop a file or an image here.";
+  if (selected === null) return "Drag a shape, or drop a file or an image here.";
   const { mode } = scene.items[selected];
   if (corner) return mode === "convex" ? "The green keeps it convex." : "";
   if (handlesOf(state).length === 0) return "Zoom in on the outline to edit its corners.";
@@ -54,6 +55,7 @@ export const toolbarPanel: Panel = (store) => {
     byId<HTMLButtonElement>("redo").disabled = !store.canRedo;
     const hint = hintFor(state);
     Object.assign(byId("hint"), { textContent: hint, hidden: hint === "" });
+    byId("guide").hidden = (hint === "" && !state.corner) || state.task !== null;
     byId("finish").hidden = state.tool === "select" || !cornersOfDraft(state.tool, state.draft);
     byId("cancel").hidden = state.tool === "select";
     byId("add-corner").hidden = !canAddCorner(state);

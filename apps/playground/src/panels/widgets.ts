@@ -1,20 +1,12 @@
 import { byId, html } from "../dom.js";
+import { formatNumber } from "../model/words.js";
 import { icon } from "./icons.js";
 
 /** The most rows that a list shows. */
 export const MAX_ROWS = 100;
-
-/** A number to five digits or so, whatever its size. */
-export function formatNumber(value: number): string {
-  const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-4 || size >= 1e10)) return value.toExponential(3);
-  return value.toLocaleString("en", size >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 });
-}
-
-/** A count with its noun, such as "1 shape" or "2 shapes". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
+const MAX_PREVIEW = 20_000;
+/** A download may start some time after its click. */
+const DOWNLOAD_GRACE_MILLISECONDS = 60_000;
 
 /** Fills an element with radio buttons. Returns the function that shows which is chosen. */
 export function choices<Word extends string>(
@@ -62,4 +54,40 @@ export function button(attributes: Record<string, string>, action: () => void, .
   const element = html("button", { type: "button", ...attributes }, ...content);
   element.addEventListener("click", action);
   return element;
+}
+
+/** Fills a menu with values and their labels. It keeps its choice if that is still among them. */
+export function showOptions(id: string, options: readonly (readonly [value: string, label: string])[]): void {
+  const menu = byId<HTMLSelectElement>(id);
+  const chosen = menu.value;
+  menu.replaceChildren(...options.map(([value, label]) => html("option", { value }, label)));
+  if (options.some(([value]) => value === chosen)) menu.value = chosen;
+}
+
+/** A button that shows only an icon. */
+export function iconButton(name: string, title: string, action: () => void): Node {
+  return button({ title, "aria-label": title }, action, icon(name));
+}
+
+/** Shows text in a field. Much text is slow to lay out, so it is cut; Copy and Download give everything. */
+export function showText(id: string, text: string): void {
+  byId<HTMLTextAreaElement>(id).value = text.length > MAX_PREVIEW ? `${text.slice(0, MAX_PREVIEW)} …` : text;
+}
+
+/** Hands a file to the browser to save. */
+export function download(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE_MILLISECONDS);
+}
+
+/** Fields as the entries of a menu. They are quoted there, since a field may have any name, the empty one too. */
+export function fieldOptions(fields: readonly { name: string }[]): [value: string, label: string][] {
+  return fields.map(({ name }) => [JSON.stringify(name), name]);
+}
+
+/** The field that is chosen in such a menu, if any. */
+export function fieldIn(id: string): string | undefined {
+  const { value } = byId<HTMLSelectElement>(id);
+  return value === "" ? undefined : JSON.parse(value);
 }

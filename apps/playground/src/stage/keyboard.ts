@@ -2,11 +2,12 @@ import { byId, isTyping } from "../dom.js";
 import { nudge } from "../editing/dragging.js";
 import { chooseTool, finishDraft, penPixel, placeCorner } from "../editing/drawing.js";
 import { addCorner, deleteSelection, selectNextCorner, selectNextItem } from "../editing/selection.js";
+import type { LayerMap } from "../map/map.js";
 import { showEverything, ZOOM_STEP, zoomBy } from "../model/actions.js";
 import type { Store } from "../model/store.js";
 import { dismiss } from "../panels/toast.js";
 
-type Keys = Readonly<Record<string, (store: Store, event: KeyboardEvent) => void>>;
+type Keys = Readonly<Record<string, (store: Store, event: KeyboardEvent, map: LayerMap) => void>>;
 
 const ARROW_PIXELS = 10;
 
@@ -14,7 +15,7 @@ function stepBack(store: Store): void {
   const { tool, corner, selected } = store.state;
   dismiss();
   if (tool !== "select") chooseTool(store, "select");
-  else store.set({ corner: null, selected: corner ? selected : null });
+  else store.set({ corner: null, selected: corner ? selected : null, picked: null });
 }
 
 function arrow(dx: number, dy: number): Keys[string] {
@@ -53,13 +54,16 @@ const ON_STAGE: Keys = {
   arrowright: arrow(1, 0),
   arrowup: arrow(0, -1),
   arrowdown: arrow(0, 1),
-  " ": (store) => placeCorner(store, penPixel(store.state)),
+  " ": (store, _, map) => {
+    if (store.state.tool === "select") map.pick(penPixel(store.state), ARROW_PIXELS);
+    else placeCorner(store, penPixel(store.state));
+  },
   enter: finishDraft,
   ...ANYWHERE,
 };
 
 /** Makes everything on the stage possible with keys alone. */
-export function mountKeyboard(store: Store, stage: HTMLElement): void {
+export function mountKeyboard(store: Store, stage: HTMLElement, map: LayerMap): void {
   stage.tabIndex = 0;
   document.addEventListener("keydown", (event) => {
     const withControl = event.ctrlKey || event.metaKey;
@@ -71,7 +75,7 @@ export function mountKeyboard(store: Store, stage: HTMLElement): void {
     const action = keys[event.key.toLowerCase()];
     if (!action) return;
     event.preventDefault();
-    action(store, event);
+    action(store, event, map);
     if (keys === ANYWHERE && event.key !== "Escape") stage.focus();
   });
   // A held arrow key is one step of the history.

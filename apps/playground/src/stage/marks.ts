@@ -4,13 +4,18 @@ import { allowedRegion, chainBefore } from "../editing/convex.js";
 import { aim, outlineOfDraft } from "../editing/draft.js";
 import { handlesOf, isSelected } from "../editing/handles.js";
 import { selectedPath } from "../editing/selection.js";
+import type { Spot } from "../layers/layer.js";
+import { activeLayer } from "../model/focus.js";
 import { problemsOf } from "../model/problems.js";
 import type { Mode } from "../model/scene.js";
 import type { State } from "../model/store.js";
-import { isOnStage, toScreen } from "../model/view.js";
+import { gap, isOnStage, toScreen } from "../model/view.js";
+import { MAX_ROWS } from "../panels/widgets.js";
 import { colorOf } from "./colors.js";
 
 const MAX_PROBLEM_MARKS = 300;
+/** A layer's faults come in clusters. Those within this many pixels of an earlier one are marked on zooming in. */
+const LAYER_MARK_SPACING = 32;
 
 function region(pixels: readonly Position[] | null): SVGElement[] {
   return pixels ? [svg("polygon", { class: "allowed", points: pixels.join(" ") })] : [];
@@ -56,13 +61,28 @@ function handleMarks(state: State, selected: number): SVGElement {
   return svg("g", { style: `color: var(${colorOf(item)})` }, ...allowed, ...handles);
 }
 
-function problemMarks({ scene, view }: State): SVGElement[] {
+function spotsOf(state: State): readonly Pick<Spot, "location" | "isGap">[] {
+  const layer = activeLayer(state);
+  if (!layer) return problemsOf(state.scene.items);
+  if (layer.isHidden) return [];
+  return layer.faults?.first.slice(0, MAX_ROWS) ?? (layer.isMarked ? layer.summary.problems.first : []);
+}
+
+function problemMarks(state: State): SVGElement[] {
+  const { view } = state;
   const marks: SVGElement[] = [];
-  for (const [index, { location }] of problemsOf(scene.items).entries()) {
+  const taken: Position[] = [];
+  const spacing = state.layer === null ? 0 : LAYER_MARK_SPACING;
+  for (const [index, { location, isGap }] of spotsOf(state).entries()) {
     const pixel = location && toScreen(view, location);
-    if (!pixel || !isOnStage(view, pixel)) continue;
+    if (!pixel || !isOnStage(view, pixel) || taken.some((other) => gap(other, pixel) < spacing)) continue;
+    taken.push(pixel);
     const number = svg("text", { x: pixel[0] + 12, y: pixel[1] - 11 }, String(index + 1));
-    if (marks.push(svg("g", { class: "problem" }, dot("", pixel, 11), number)) === MAX_PROBLEM_MARKS) break;
+    if (
+      marks.push(svg("g", { class: isGap ? "problem gap" : "problem" }, dot("", pixel, 11), number)) ===
+      MAX_PROBLEM_MARKS
+    )
+      break;
   }
   return marks;
 }

@@ -1,11 +1,14 @@
+import { bounds, densify } from "@ringwork/geojson";
 import type { Position } from "geojson";
 import { fitsOf } from "../image/fits.js";
+import type { Frame } from "../map/map.js";
+import { showsShapes } from "../model/focus.js";
 import { pathsOf, polygonOf } from "../model/paths.js";
 import { remember } from "../model/remember.js";
 import { resultOf } from "../model/result.js";
 import { type Item, isArea, type Pixels, type Simple } from "../model/scene.js";
 import type { State } from "../model/store.js";
-import { gap, roundStep, toScreen, type View } from "../model/view.js";
+import { gap, LONGEST_STRAIGHT, roundStep, toScreen, type View } from "../model/view.js";
 import { colorOf } from "./colors.js";
 
 /** What every layer paints with. */
@@ -24,6 +27,7 @@ const FINEST_DETAIL = 0.4;
 const MAX_COLORED_ITEMS = 12;
 /** Dashes are slow on lines that run far off the stage. */
 const MAX_DASHED_PIXELS = 20_000;
+const MAX_PIECES = 540;
 
 const bitmapOf = remember(({ data, width, height }: Pixels): OffscreenCanvas => {
   const bitmap = new OffscreenCanvas(width, height);
@@ -31,11 +35,17 @@ const bitmapOf = remember(({ data, width, height }: Pixels): OffscreenCanvas => 
   return bitmap;
 });
 
+const bent = remember((geometry: Simple): Simple => {
+  const [west, south, east, north] = bounds(geometry) ?? [0, 0, 0, 0];
+  // A link may claim any numbers to be degrees.
+  return densify(geometry, Math.max(LONGEST_STRAIGHT, (east - west + north - south) / MAX_PIECES)) as Simple;
+});
+
 /** Makes a geometry the current path, and returns its length in pixels. */
 function trace({ context, view }: Brush, geometry: Simple): number {
   let length = 0;
   context.beginPath();
-  for (const path of pathsOf(geometry)) {
+  for (const path of pathsOf(view.geographic ? bent(geometry) : geometry)) {
     let last: Position | undefined;
     for (const position of path) {
       // A canvas transform has single precision, too little for a parcel in projected coordinates.
@@ -67,6 +77,7 @@ function paintGrid(brush: Brush): void {
   const step = roundStep(MIN_GRID_PIXELS / view.scale);
   const [middleX, middleY] = view.center.map((value) => Math.round(value / step));
   const reach = Math.ceil(Math.max(view.width, view.height) / (step * view.scale) / 2);
+  const unit = view.geographic ? "°" : "";
   const labels: [text: string, x: number, y: number][] = [];
   context.beginPath();
   for (let i = -reach; i <= reach; i++) {
@@ -74,11 +85,12 @@ function paintGrid(brush: Brush): void {
     const [x, y] = toScreen(view, position).map((value) => Math.round(value) + 0.5);
     context.moveTo(x, 0);
     context.lineTo(x, view.height);
+    const isOnMap = !view.geographic || Math.abs(position[1]) <= 90;
     context.moveTo(0, y);
-    context.lineTo(view.width, y);
+    if (isOnMap) context.lineTo(view.width, y);
     // Every other line leaves room for long numbers.
-    if ((middleX + i) % 2 === 0) labels.push([String(position[0]), x + 4, view.height - 4]);
-    if ((middleY + i) % 2 === 0 && y < view.height - 16) labels.push([String(position[1]), 4, y - 4]);
+    if ((middleX + i) % 2 === 0) labels.push([position[0] + unit, x + 4, view.height - 4]);
+    if ((middleY + i) % 2 === 0 && isOnMap && y < view.height - 16) labels.push([position[1] + unit, 4, y - 4]);
   }
   stroke(brush, "--grid", 1);
   context.font = "10px system-ui, sans-serif";
@@ -93,6 +105,16 @@ function paintPicture({ context, view }: Brush, pixels: Pixels): void {
   context.globalAlpha = 0.55;
   context.drawImage(bitmapOf(pixels), x, y, pixels.width * view.scale, pixels.height * view.scale);
   context.globalAlpha = 1;
+}
+
+/** Shows the last picture of the layers where it belongs in this view, until the next one is ready. */
+function paintFrame({ context, view }: Brush, { bitmap, view: drawn, ratio }: Frame): void {
+  if (drawn.geographic !== view.geographic || drawn.ySign !== view.ySign) return;
+  const zoom = view.scale / drawn.scale;
+  const [x, y] = toScreen(view, drawn.center);
+  const [left, top] = [x - (zoom * drawn.width) / 2, y - (zoom * drawn.height) / 2];
+  context.imageSmoothingEnabled = zoom !== 1;
+  context.drawImage(bitmap, left, top, (zoom * bitmap.width) / ratio, (zoom * bitmap.height) / ratio);
 }
 
 function paintResult(brush: Brush, geometry: Simple, lineWidth: number): void {
@@ -135,8 +157,9 @@ function paintFits(brush: Brush, geometry: Simple): void {
   stroke(brush, "--ellipse", 1.5);
 }
 
-/** Paints the grid, the picture, the result, the items and their fits, in that order. */
-export function paint(canvas: HTMLCanvasElement, { scene, view, selected }: State): void {
+/** Paints the grid, the picture, the layers, the result, the items and their fits, in that order. */
+export function paint(canvas: HTMLCanvasElement, state: State): void {
+  const { scene, view, selected, frame } = state;
   const context = canvas.getContext("2d");
   if (!context) return;
   // Setting the size also clears the canvas and its state.
@@ -148,7 +171,9 @@ export function paint(canvas: HTMLCanvasElement, { scene, view, selected }: Stat
   const brush: Brush = { context, view, color: (name) => theme.getPropertyValue(name) };
 
   paintGrid(brush);
-  if (scene.picture) paintPicture(brush, scene.picture.pixels);
+  if (scene.picture && !view.geographic) paintPicture(brush, scene.picture.pixels);
+  if (frame) paintFrame(brush, frame);
+  if (!showsShapes(state)) return;
   const isCrowded = scene.items.length > MAX_COLORED_ITEMS;
   paintResult(brush, resultOf(scene).geometry, isCrowded ? 1.5 : 2.5);
   for (const [index, item] of scene.items.entries()) {
@@ -158,5 +183,5 @@ export function paint(canvas: HTMLCanvasElement, { scene, view, selected }: Stat
     trace(brush, scene.items[selected].geometry);
     stroke(brush, colorOf(scene.items[selected]), 2);
   }
-  if (scene.fits) for (const item of scene.items) paintFits(brush, item.geometry);
+  if (scene.fits && !scene.geographic) for (const item of scene.items) paintFits(brush, item.geometry);
 }

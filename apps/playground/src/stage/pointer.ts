@@ -2,6 +2,7 @@ import type { Position } from "geojson";
 import { type Drag, grab, panning } from "../editing/dragging.js";
 import { placeCorner } from "../editing/drawing.js";
 import { handleAt, itemAt } from "../editing/handles.js";
+import type { LayerMap } from "../map/map.js";
 import type { State, Store } from "../model/store.js";
 import { gap, panned, zoomed } from "../model/view.js";
 
@@ -27,13 +28,17 @@ function cursorAt(state: State, pixel: Position): string {
   return itemAt(state, pixel, MOUSE.reach) === null ? "grab" : "move";
 }
 
-function pressAt(store: Store, event: PointerEvent, start: Position): Press {
+function pressAt(store: Store, map: LayerMap, event: PointerEvent, start: Position): Press {
   const { reach } = event.pointerType === "touch" ? FINGER : MOUSE;
   const pan = { start, drag: panning(store, start), moved: false };
   if (event.button !== 0 || event.shiftKey) return pan;
   if (store.state.tool !== "select") return { ...pan, click: () => placeCorner(store, start, reach) };
   const drag = grab(store, start, reach);
-  return drag ? { ...pan, drag } : { ...pan, click: () => store.set({ selected: null, corner: null }) };
+  const click = (): void => {
+    store.set({ selected: null, corner: null });
+    map.pick(start, reach / 2);
+  };
+  return drag ? { ...pan, drag } : { ...pan, click };
 }
 
 /** Pans and zooms so that the plane stays under two fingers, of which one moved. */
@@ -44,7 +49,7 @@ function pinch(store: Store, still: Position, from: Position, to: Position): voi
 }
 
 /** Turns mouse, pen and touch events on the stage into drawing, dragging, panning and zooming. */
-export function mountPointer(store: Store, stage: HTMLElement): void {
+export function mountPointer(store: Store, stage: HTMLElement, map: LayerMap): void {
   const down = new Map<number, Position>();
   let press: Press | null = null;
   const pixelOf = (event: MouseEvent): Position => {
@@ -56,7 +61,7 @@ export function mountPointer(store: Store, stage: HTMLElement): void {
     stage.setPointerCapture(event.pointerId);
     down.set(event.pointerId, pixelOf(event));
     store.endGesture();
-    press = down.size === 1 ? pressAt(store, event, pixelOf(event)) : null;
+    press = down.size === 1 ? pressAt(store, map, event, pixelOf(event)) : null;
   });
 
   stage.addEventListener("pointermove", (event) => {

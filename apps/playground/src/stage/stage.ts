@@ -1,4 +1,5 @@
 import { byId } from "../dom.js";
+import { mountMap } from "../map/map.js";
 import type { Panel } from "../panels/panel.js";
 import { mountKeyboard } from "./keyboard.js";
 import { marksOf } from "./marks.js";
@@ -13,11 +14,13 @@ export const stagePanel: Panel = (store) => {
   refresh();
   new ResizeObserver(refresh).observe(stage);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", refresh);
-  mountPointer(store, stage);
-  mountKeyboard(store, stage);
+  const map = mountMap(store, stage);
+  mountPointer(store, stage, map);
+  mountKeyboard(store, stage, map);
 
   return (state, before) => {
-    if (state.scene !== before?.scene || state.view !== before.view || state.selected !== before.selected) {
+    map.refresh();
+    if ((["scene", "view", "selected", "frame"] as const).some((key) => state[key] !== before?.[key])) {
       paint(byId<HTMLCanvasElement>("canvas"), state);
     }
     byId("marks").replaceChildren(...marksOf(state));

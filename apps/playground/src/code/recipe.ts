@@ -1,0 +1,18 @@
+import { fileStem } from "../layers/jobs.js";
+import type { Recipe, Source } from "../layers/layer.js";
+
+/** The files that a layer was made from, with those of every second layer. */
+export function sourcesOf({ source, steps }: Recipe): Source[] {
+  return [source, ...steps.flatMap(({ other }) => (other ? sourcesOf(other) : []))];
+}
+
+/** Gives names for results, none of which is that of an input or was given before. */
+export function fileNamer(whole: Recipe): (recipe: Recipe) => string {
+  const taken = new Set(sourcesOf(whole).flatMap(({ files }) => files.map((name) => name.toLowerCase())));
+  return (recipe) => {
+    let name = `${fileStem(recipe)}.geojson`;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${fileStem(recipe)}-${copy}.geojson`;
+    taken.add(name.toLowerCase());
+    return name;
+  };
+}
