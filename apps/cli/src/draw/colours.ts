@@ -5,7 +5,7 @@ import type { Legend } from "./legend.js";
 const MISSING = "#e3e3e3";
 const REST = "#a9a9a9";
 /** The part of the ramp that is used. Its ends would pass for the paper and for the outlines. */
-const [PALEST, DARKEST] = [0.06, 0.9];
+const [PALEST, DARKEST] = [0.04, 0.72];
 const GREYS = ["#bab0ab", "#d9d9d9"];
 const CATEGORIES = [...schemeTableau10, ...schemeSet3].filter((colour) => !GREYS.includes(colour));
 

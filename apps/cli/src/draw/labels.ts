@@ -1,5 +1,5 @@
 import type { XY } from "@ringwork/core";
-import { escaped, FONT, FONT_SIZE, short, shortened, textWidth } from "./text.js";
+import { BLACK, escaped, FONT, FONT_SIZE, short, shortened, textWidth } from "./text.js";
 
 /** The side in pixels of the cells by which taken room is kept track of. */
 const CELL = 4;
@@ -41,7 +41,7 @@ export class Labels {
   /** The halos are a layer of their own, since not every viewer knows `paint-order`. */
   toSvg(): string {
     const texts = this.elements.join("");
-    const layers = `<g ${HALO}>\n${texts}</g>\n<g fill="#111" stroke="none">\n${texts}</g>\n`;
+    const layers = `<g ${HALO}>\n${texts}</g>\n<g fill="${BLACK}" stroke="none">\n${texts}</g>\n`;
     return texts && `<g class="labels" ${FONT} text-anchor="middle">\n${layers}</g>\n`;
   }
 }

@@ -3,7 +3,7 @@ import type { Crs } from "../geo/crs.js";
 import { type Leaf, pathOffsets } from "../geo/geometry.js";
 import { Labels } from "./labels.js";
 import { drawLegend, type Legend } from "./legend.js";
-import { escaped, FONT_SIZE, INK, short } from "./text.js";
+import { BLACK, escaped, FONT_SIZE, INK, short } from "./text.js";
 import { type Viewport, viewportFor } from "./viewport.js";
 
 /** A feature as far as a picture needs it. */
@@ -55,7 +55,7 @@ function pathsOf(leaf: Leaf, { pixel }: Viewport): string[] {
 }
 
 function outlineOf(leaf: Leaf, fill: string, { scale }: Viewport): string {
-  if (fill === "none") return ` stroke-width="${BARE_OUTLINE}"`;
+  if (fill === "none") return ` stroke="${BLACK}" stroke-width="${BARE_OUTLINE}"`;
   const size = Math.abs(area(leaf)) * scale ** 2;
   if (size < SPECK) return ` stroke="${fill}"`;
   const width = (2 * OUTLINE_SHARE * size) / (length(leaf) * scale);

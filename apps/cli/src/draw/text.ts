@@ -2,6 +2,7 @@
 export const FONT_SIZE = 12;
 export const FONT = `font-family="sans-serif" font-size="${FONT_SIZE}"`;
 export const INK = "#33475b";
+export const BLACK = "#111";
 
 /** Coordinates are rounded to this fraction of a pixel. */
 const STEPS_PER_PIXEL = 10;
