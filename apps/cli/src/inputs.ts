@@ -246,9 +246,9 @@ export async function eachRow(session: Session, input: Input, visit: (row: Row) 
   for await (const rows of batchesOf(session, input)) visitAll(rows);
 }
 
-/** All the features of an input. */
-export async function readRows(session: Session, input: Input): Promise<Row[]> {
+/** All the features of an input, or what `kept` makes of each. */
+export async function readRows(session: Session, input: Input, kept = (row: Row): Row => row): Promise<Row[]> {
   const rows: Row[] = [];
-  await eachRow(session, input, (row) => rows.push(row));
+  await eachRow(session, input, (row) => rows.push(kept(row)));
   return rows;
 }

@@ -1,6 +1,7 @@
 import { basename, extname } from "node:path";
 import { RingworkError } from "@ringwork/core";
 import { type Column, type CrsDialect, createWriter, type Feature, type Members, type Writer } from "@ringwork/formats";
+import { formats } from "@ringwork/formats/all";
 import { quote, usageError, withFlags } from "./errors.js";
 import { type Crs, definitionOf, fitsDegrees, loadDefinitions, WGS84 } from "./geo/crs.js";
 import type { Input } from "./inputs.js";
@@ -114,7 +115,7 @@ async function writerFor(session: Session, sink: Sink, flags: OutputFlags, origi
   if (name === "svg") return (await import("./write/svg.js")).svgWriter(sink, origin.crs, flags.width);
   const path = isStdout(flags.output) ? "" : (flags.output as string);
   // A format may come in several forms, such as loose files and a zip. The last is the one that is a single file.
-  const forms = WRITABLE.filter((format) => format.name === name);
+  const forms = formats.filter((format) => format.name === name);
   const format =
     forms.find(({ extensions }) => extensions.includes(extname(path).toLowerCase())) ?? forms[forms.length - 1];
   if (!path && session.host.stdout.isTTY && !/json$|^(wk[tb]|csv)$/.test(name)) {

@@ -11,8 +11,9 @@ const FIGURES: FlagName[] = ["count", "sum", "mean", "min", "max", "first"];
 const OVERLAY: FlagName[] = [...WRITING, "grid", "maxCrossings"];
 
 const OVERVIEW = `
-Reads GeoJSON, line-delimited GeoJSON, TopoJSON, WKT, hex WKB, CSV and
-Shapefiles (.shp or .zip). Writes geojson, ndjson, wkt, wkb, csv and svg.
+Reads and writes GeoJSON, line-delimited GeoJSON, TopoJSON, Shapefiles (.shp or
+.zip), GeoPackage, FlatGeobuf, GeoParquet, CSV, WKT and hex WKB. Reads KML and
+KMZ too, and writes SVG.
 "-" is standard input or output, and so is leaving the file out.
 
 Examples:

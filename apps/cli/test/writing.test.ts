@@ -9,8 +9,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { formats } from "@ringwork/formats/all";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { WRITABLE } from "../src/write/formats.js";
 import { failure, features, file, fixture, fixtureText, folder, output, pointWith, ringwork } from "./support.js";
 
 describe("properties", () => {
@@ -155,4 +157,16 @@ test("what waits for the end outgrows memory and comes back whole", async () => 
   const text = Array.from({ length: 2000 }, (_, n) => pointWith(JSON.stringify({ n, note }))).join("");
   const rows = (await output(["convert", "-f", "csv"], text)).split("\n").slice(1, -1);
   expect([rows.length, rows.findIndex((row, n) => row !== `${n},${note},POINT(1 2)`)]).toEqual([2000, -1]);
+});
+
+test("--format names every format that can be written, and each reads back from a pipe", async () => {
+  const listed = (list) => list.map(({ name, extensions }) => `${name} ${extensions}`).sort();
+  expect(listed(WRITABLE)).toEqual(listed(formats.filter(({ write }) => write)));
+  for (const { name, extensions } of WRITABLE) {
+    const path = join(folder(), `a${extensions[0]}`);
+    await output(["convert", fixture("parcels.zip"), "-f", name, "-o", path]);
+    const [args, piped] = extensions[0] === ".shp" ? [[path], ""] : [[], readFileSync(path)];
+    const facts = JSON.parse(await output(["info", "--json", ...args], piped));
+    expect(facts).toMatchObject({ format: name, crs: "EPSG:32633", features: 3 });
+  }
 });

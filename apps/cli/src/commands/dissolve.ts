@@ -1,8 +1,9 @@
 import * as layers from "@ringwork/layers/flat";
+import { leanRows } from "../read/lean.js";
 import type { Row } from "../row.js";
 import type { Session } from "../session.js";
 import { fieldList, respelled } from "./fields.js";
-import { type FigureFlags, figuresOf } from "./figures.js";
+import { type FigureFlags, figuresOf, STATISTICS } from "./figures.js";
 import type { JobFlags } from "./job.js";
 import { noteFeatures, noteReport } from "./notes.js";
 import { readWhole } from "./whole.js";
@@ -13,7 +14,8 @@ export async function dissolve(
   paths: readonly string[],
   flags: JobFlags & FigureFlags & { readonly by?: readonly string[] },
 ): Promise<void> {
-  const job = await readWhole(session, paths, flags, "all");
+  const mentions = [flags.by, ...STATISTICS.map((name) => flags[name])].flatMap((texts) => texts ?? []);
+  const job = await readWhole(session, paths, flags, "all", leanRows(mentions));
   const { tables } = job;
   const tagged = (rows: readonly Row[], operand: number): Row[] =>
     rows.map((row) => ({ ...row, place: { operand, ...row.place } }));

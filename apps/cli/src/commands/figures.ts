@@ -8,7 +8,8 @@ export interface FigureFlags extends Partial<Readonly<Record<Statistic, readonly
   readonly count?: string | true;
 }
 
-const STATISTICS: readonly Statistic[] = ["sum", "mean", "min", "max", "first"];
+/** The flags that name fields to make a figure of. */
+export const STATISTICS: readonly Statistic[] = ["sum", "mean", "min", "max", "first"];
 
 /** Reads `NAME=FIELD`, unless a field has that very name. */
 function namedField(features: readonly Feature[], text: string): { field: string; given?: string } {

@@ -37,12 +37,13 @@ export async function readWhole(
   paths: readonly string[],
   flags: JobFlags,
   scope?: "all",
+  kept?: (row: Row) => Row,
 ): Promise<WholeJob> {
   askedFormat(flags);
   const job = await openJob(session, paths, flags, scope);
   const { list, crs, options } = job;
   const tables: Table[] = [];
-  for (const input of list) tables.push({ name: input.layer.name, rows: await readRows(session, input) });
+  for (const input of list) tables.push({ name: input.layer.name, rows: await readRows(session, input, kept) });
   const count = tables.reduce((sum, { rows }) => sum + rows.length, 0);
   // Rounded only on writing, and so feature by feature, neighbours could come to overlap.
   const step = flags.precision === undefined ? undefined : Number(`1e-${flags.precision}`);

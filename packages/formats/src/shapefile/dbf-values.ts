@@ -1,4 +1,5 @@
 import type { Column } from "../feature.js";
+import { toBase64 } from "../io/base64.js";
 import { exactNumber } from "../json/members.js";
 
 // The values of a dBASE table, as JSON text.
@@ -23,7 +24,6 @@ const DBASE_EPOCH = 719_163;
 /** The first moments of the years 0 and 10000. */
 const EARLIEST = -62_167_219_200_000;
 const LATEST = 253_402_300_800_000;
-const BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 /** The lengths that the binary types must have. */
 const BINARY_LENGTHS: Readonly<Record<string, number>> = { I: 4, "+": 4, B: 8, O: 8, Y: 8, T: 8, "@": 8 };
@@ -90,13 +90,7 @@ export function textValue(type: string, text: string): string {
 
 /** Bytes as a string of base64. */
 export function bytesValue(bytes: Uint8Array): string {
-  let text = "";
-  for (let at = 0; at < bytes.length; at += 3) {
-    const bits = (bytes[at] << 16) | ((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0);
-    for (let sixth = 0; sixth < 4; sixth++)
-      text += at + sixth <= bytes.length ? BASE64[(bits >> (18 - 6 * sixth)) & 63] : "=";
-  }
-  return `"${text}"`;
+  return `"${toBase64(bytes)}"`;
 }
 
 function momentJson(milliseconds: number): string {
