@@ -47,7 +47,8 @@ export async function buildSingleFile(library) {
     platform: "browser",
     target: "es2022",
     minify: true,
-    legalComments: "none",
+    // Code that the build took in has its licence in a comment.
+    legalComments: "eof",
     // The build leaves imports of chunks that do nothing.
     logOverride: { "ignored-bare-import": "silent" },
     metafile: true,
