@@ -5,7 +5,9 @@ import { startsWith } from "./io/bytes.js";
 export const geopackage: Format = {
   name: "geopackage",
   extensions: [".gpkg"],
-  recognise: async (input) => startsWith(await input.peek(16), "SQLite format 3\0"),
+  // A pipe of short lines is not kept waiting for the longer look.
+  recognise: async (input) =>
+    startsWith(await input.peek(4), "SQLi") && startsWith(await input.peek(16), "SQLite format 3\0"),
   read: async (input) => (await import("./geopackage/read.js")).readGeoPackage(input),
   write: async (sink, heading, options) =>
     (await import("./geopackage/write.js")).geoPackageWriter(sink, heading, options),

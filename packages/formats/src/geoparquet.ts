@@ -6,10 +6,12 @@ export const geoparquet: Format = {
   name: "geoparquet",
   extensions: [".parquet", ".geoparquet"],
   async recognise(input) {
+    const start = await input.peek(4);
+    if (!startsWith(start, "PAR1") && !startsWith(start, "PARE")) return false;
     const head = await input.peek(16);
     // A table of text could start with the same letters, but has no control characters after them.
     const isBinary = head.subarray(0, 16).some((byte) => byte < 32 && byte !== 9 && byte !== 10 && byte !== 13);
-    return (startsWith(head, "PAR1") || startsWith(head, "PARE")) && (isBinary || input.extension.endsWith("parquet"));
+    return isBinary || input.extension.endsWith("parquet");
   },
   read: async (input) => (await import("./geoparquet/read.js")).readGeoParquet(input),
   write: async (sink, heading, options) =>

@@ -23,7 +23,9 @@ const CORNERS = ["xmin", "ymin", "xmax", "ymax"];
 /** The `crs` member. It is absent for longitude and latitude on WGS 84, and null where there is no PROJJSON. */
 async function projJsonOf(crs: Crs | undefined, options: WriteOptions): Promise<unknown> {
   if (crs?.code === WGS84) return undefined;
-  const text = crs && (await definitionOf(crs, "projjson", options));
+  const given = crs && (await definitionOf(crs, "projjson", options));
+  // A caller may answer every dialect with WKT.
+  const text = given?.trimStart().startsWith("{") ? given : undefined;
   if (crs && !text)
     options.warn?.(`There is no PROJJSON for the CRS ${crsLabel(crs)}, so other programs will not know it`);
   return text ? JSON.parse(text) : null;
