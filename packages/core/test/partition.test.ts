@@ -10,6 +10,7 @@ import {
 } from "@ringwork/core/kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { atlas } from "../../../testing/atlas.js";
 import { coverageFault } from "../../../testing/coverage.js";
 import { geosArea, geosInvalidity } from "../../../testing/geos.js";
 import { wrongPoint } from "../../../testing/oracle.js";
@@ -316,6 +317,22 @@ describe("simplifying", () => {
     expect(nested(simplifyAreas(shapes([land]), { keep: 0.7 }))).toEqual([[[ring(0, 0, 10, 0, 10, 10, 5, 9, 0, 10)]]]);
     const [kept] = nested(simplifyAreas(shapes([land, [[ring(4.9, 9.5, 5.1, 9.5, 5, 9.6)]]]), { tolerance: 2 }));
     expect(kept).toEqual([[ring(0, 0, 10, 0, 10, 10, 5, 9, 0, 10)]]);
+  });
+
+  test("keeps real neighbours apart, and still keeps just its share", () => {
+    const { features } = atlas("world-atlas/countries-50m", "countries");
+    const fjords = features.filter(({ properties }) =>
+      ["Chile", "Argentina", "Norway", "Sweden"].includes(properties.name),
+    );
+    const given = shapes(fjords.map(({ geometry }) => geometry.coordinates));
+    const { arcs } = topologyOf(given);
+    const ends = coordinatesOf(arcs).reduce((sum, arc) => sum + (`${arc[0]}` === `${arc.at(-1)}` ? 4 : 2), 0);
+    for (const keep of [0.05, 0.4]) {
+      const simple = simplifyAreas(given, { keep });
+      expect(coverageFault(nested(simple))).toBe("");
+      expect(simple.map((shape) => shape.ringOffsets.length)).toEqual(given.map((shape) => shape.ringOffsets.length));
+      expect(topologyOf(simple).arcs.xy.length / 2 - ends).toBe(Math.round(keep * (arcs.xy.length / 2 - ends)));
+    }
   });
 
   test("drops islands and holes below minArea", () => {

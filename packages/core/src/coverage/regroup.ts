@@ -17,7 +17,8 @@ export function regrouped(mosaic: Mosaic, outputsOf: OutputsOf, { grid }: Settin
 /**
  * Cuts the plane by many areas, valid or not, and puts the faces together again as `outputsOf` says. Each result is
  * valid, and where two meet they have the same vertices. So they are a coverage unless a face goes to several.
- * An edge that is no longer than rounding, 5e-14 of its coordinates, shrinks to a point.
+ * An edge that is no longer than rounding, 5e-14 of its coordinates, shrinks to a point. So pass a whole coverage, and
+ * not a part whose borders must go on fitting the rest.
  *
  * @returns The polygons of each result, by its number. Rounding may leave nothing of a sliver.
  */

@@ -34,6 +34,11 @@ export class Heap {
     places[item] = at;
   }
 
+  /** The least key. There must be an item. */
+  get leastKey(): number {
+    return this.keys[0];
+  }
+
   /** Takes out the item with the least key. There must be one. */
   pop(): number {
     const { items, keys, places } = this;
