@@ -32,9 +32,14 @@ export function oneLine(text: string): string {
   return text.trim().replace(/\s*\p{Cc}+\s*/gu, " ");
 }
 
+/** A whole number such as "1,200". `toLocaleString` would load the data of locales, which takes as long as a small job. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** A count with its noun, such as "1,200 features". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** The error for a command line that cannot be carried out. */

@@ -119,6 +119,7 @@ test("join counts, and tells what counted twice or not at all", async () => {
     [0, null],
   ]);
   expect(await notesOf(args)).toMatch(/matched nothing: 2\n.*no target: 2\n.*more than one target: 1\n$/);
+  expect((await propertiesOf(["join", tracts, wells, "--count"])).map(({ count }) => count)).toEqual([2, 1, 0]);
   const largest = await propertiesOf(["join", "-", tracts, "--predicate", "largest-overlap"], box(1.5, 0, 4.5, 1));
   expect(largest).toEqual([{ town: "Ash", people: "60", code: "7" }]);
 });

@@ -1,12 +1,12 @@
 // The commands that make or keep a coverage of one layer.
 
 import * as layers from "@ringwork/layers/flat";
-import { counted } from "../errors.js";
+import { counted, grouped } from "../errors.js";
 import type { Distance } from "../geo/distance.js";
 import type { Session } from "../session.js";
 import { type GroundFlags, groundOf } from "./ground.js";
 import type { JobFlags } from "./job.js";
-import { figure, keptVertices, noteReport } from "./notes.js";
+import { keptVertices, noteReport } from "./notes.js";
 import { asInFile, readWhole } from "./whole.js";
 
 interface CleanFlags extends JobFlags, GroundFlags, Pick<layers.CleanOptions, "overlaps"> {
@@ -39,7 +39,7 @@ export async function clean(session: Session, path: string, flags: CleanFlags): 
   const options = { snap: size(flags.snap), gapWidth: size(flags.gapWidth), overlaps: flags.overlaps, geographic };
   const { features, report } = job.run(() => layers.clean(table.rows, { ...options, ...job.rounding }));
   await job.write(features);
-  const changed = `Changed ${figure(report.changed.length)} of ${counted(features.length, "feature")}`;
+  const changed = `Changed ${grouped(report.changed.length)} of ${counted(features.length, "feature")}`;
   const left = report.gapsLeft > 0 ? `, and left ${counted(report.gapsLeft, "gap")} wider than --gap-width` : "";
   session.status.note(
     `${changed}: gave out ${counted(report.overlaps, "overlap")}, filled ${counted(report.gapsFilled, "gap")}${left}`,
@@ -56,7 +56,7 @@ export async function simplifyTogether(session: Session, path: string, flags: Si
   const options = { keep: flags.keep, tolerance: size(flags.tolerance), minArea: side && side ** 2, geographic };
   const { features, report } = job.run(() => layers.simplify(table.rows, { ...options, ...job.rounding }));
   await job.write(features);
-  const changed = `changed ${figure(report.changed.length)} of ${counted(features.length, "feature")}`;
+  const changed = `changed ${grouped(report.changed.length)} of ${counted(features.length, "feature")}`;
   session.status.note(`${keptVertices(report.verticesBefore, report.verticesAfter)}, and ${changed}`);
   noteReport(session, table, report);
 }

@@ -48,7 +48,8 @@ export function fieldList(features: readonly Feature[], given: readonly string[]
 }
 
 /** The features with one spelling of each of some fields, where files or features differ in it. */
-export function respelled<F extends Feature>(features: readonly F[], names: readonly string[]): F[] {
+export function respelled<F extends Feature>(features: readonly F[], names: readonly string[]): readonly F[] {
+  if (names.length === 0) return features;
   return features.map((feature) => {
     let { properties } = feature;
     for (const name of names) {

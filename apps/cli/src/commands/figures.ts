@@ -11,6 +11,11 @@ export interface FigureFlags extends Partial<Readonly<Record<Statistic, readonly
 /** The flags that name fields to make a figure of. */
 export const STATISTICS: readonly Statistic[] = ["sum", "mean", "min", "max", "first"];
 
+/** Whether the flags ask for a count, and for nothing that reads a field. */
+export function onlyCounts(flags: FigureFlags): boolean {
+  return flags.count !== undefined && STATISTICS.every((statistic) => !flags[statistic]);
+}
+
 /** Reads `NAME=FIELD`, unless a field has that very name. */
 function namedField(features: readonly Feature[], text: string): { field: string; given?: string } {
   const at = text.indexOf("=");

@@ -1,7 +1,7 @@
 // What the commands tell of their work, on standard error.
 
 import type { Report } from "@ringwork/layers/flat";
-import { counted, quote } from "../errors.js";
+import { counted, grouped, quote } from "../errors.js";
 import type { Row } from "../row.js";
 import type { Session } from "../session.js";
 
@@ -25,7 +25,7 @@ export function figure(value: number): string {
 }
 
 export function keptVertices(before: number, after: number): string {
-  return `Kept ${figure(after)} of ${figure(before)} vertices`;
+  return `Kept ${grouped(after)} of ${grouped(before)} vertices`;
 }
 
 /** Says that something holds for some features, if there are any, and names the first few. */

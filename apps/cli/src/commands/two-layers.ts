@@ -5,7 +5,7 @@ import { counted, quote, usageError } from "../errors.js";
 import type { Row } from "../row.js";
 import type { Session } from "../session.js";
 import { fieldList, respelled } from "./fields.js";
-import { type FigureFlags, figuresOf } from "./figures.js";
+import { type FigureFlags, figuresOf, onlyCounts } from "./figures.js";
 import { type GroundFlags, groundOf, noteGround } from "./ground.js";
 import type { JobFlags } from "./job.js";
 import { figure, noteFeatures, noteReport } from "./notes.js";
@@ -17,6 +17,11 @@ type Paths = readonly [string, string];
 function withIdColumn(rows: readonly Row[]): readonly Row[] {
   if (rows.every(({ id }) => id === undefined) || rows.some(({ properties }) => properties?.has("id"))) return rows;
   return rows.map((row) => ({ ...row, properties: new Map([["id", row.id ?? "null"], ...(row.properties ?? [])]) }));
+}
+
+/** A source that is only counted needs no properties. Those of a point take more memory than its shape. */
+function bareSource(row: Row, operand: number): Row {
+  return operand === 0 ? row : { id: row.id, properties: null, shape: row.shape, place: row.place };
 }
 
 /** Cuts two layers by each other. */
@@ -44,7 +49,7 @@ export async function join(
   const isByArea = predicate === "largest-overlap";
   if (!isByArea && (planar || maxCrossings !== undefined))
     throw usageError("--planar and --max-crossings need --predicate largest-overlap");
-  const job = await readWhole(session, paths, flags);
+  const job = await readWhole(session, paths, flags, undefined, onlyCounts(flags) ? bareSource : undefined);
   const [target, source] = job.tables;
   const { aggregate, fields } = figuresOf(flags, source.rows, target.rows);
   const computed = Object.keys(aggregate);

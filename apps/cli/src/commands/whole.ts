@@ -37,13 +37,18 @@ export async function readWhole(
   paths: readonly string[],
   flags: JobFlags,
   scope?: "all",
-  kept?: (row: Row) => Row,
+  kept?: (row: Row, operand: number) => Row,
 ): Promise<WholeJob> {
   askedFormat(flags);
   const job = await openJob(session, paths, flags, scope);
   const { list, crs, options } = job;
   const tables: Table[] = [];
-  for (const input of list) tables.push({ name: input.layer.name, rows: await readRows(session, input, kept) });
+  for (const [operand, input] of list.entries()) {
+    tables.push({
+      name: input.layer.name,
+      rows: await readRows(session, input, kept && ((row) => kept(row, operand))),
+    });
+  }
   const count = tables.reduce((sum, { rows }) => sum + rows.length, 0);
   // Rounded only on writing, and so feature by feature, neighbours could come to overlap.
   const step = flags.precision === undefined ? undefined : Number(`1e-${flags.precision}`);
