@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import { type Condition, parseCondition } from "./commands/where.js";
+import { type Condition, parseCondition } from "./commands/condition.js";
 import { usageError } from "./errors.js";
 import { type Distance, parseArea, parseDistance } from "./geo/distance.js";
 import { DEFAULT_WIDTH, FORMAT_NAMES, WRITABLE } from "./write/formats.js";
