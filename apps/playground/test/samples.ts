@@ -42,3 +42,22 @@ export const collection = (rows, members = {}) =>
     ...members,
     features: rows.map(([geometry, properties]) => ({ type: "Feature", properties, geometry })),
   });
+
+/** Two degrees wide across the antimeridian, and not cut there as GeoJSON should be. */
+export const ISLAND = collection([
+  [
+    {
+      type: "Polygon",
+      coordinates: [
+        [
+          [179, -17],
+          [-179, -17],
+          [-179, -16],
+          [179, -16],
+          [179, -17],
+        ],
+      ],
+    },
+    { name: "Taveuni" },
+  ],
+]);

@@ -36,6 +36,8 @@ function wordsOf({ job, system }: Step): string[] {
       return ["buffer", "--distance", `${job.distance}${system.kind === "plane" ? "" : "m"}`];
     case "repair":
       return ["repair"];
+    case "cut":
+      return ["convert"];
     case "assign":
       return ["convert", ...flag("--from-crs", job.code === undefined ? undefined : `EPSG:${job.code}`)];
   }
@@ -55,6 +57,12 @@ export function layerCommand(whole: Recipe): string {
   const make = (recipe: Recipe): Input => {
     let input: Input = { path: recipe.source.files[0], layer: recipe.source.layer };
     for (const [index, step] of recipe.steps.entries()) {
+      // The command cuts what it reads from TopoJSON, and has no flag for that.
+      if (step.job.kind === "cut") {
+        const path = nameOf({ ...recipe, steps: [] }, "topojson");
+        lines.push(lineOf(["convert"], [input], path));
+        input = { path };
+      }
       const inputs = step.other ? [input, make(step.other)] : [input];
       const isLast = recipe === whole && index === recipe.steps.length - 1;
       input = { path: isLast ? result : nameOf({ ...recipe, steps: [step] }) };

@@ -77,6 +77,8 @@ function valuesOf({ job, system }: Step, layer: string, other: string): string[]
       return bufferOf(layer, job.distance, system);
     case "repair":
       return [`each(${layer}, repaired)`];
+    case "cut":
+      return [`each(${layer}, cutIfWide)`];
     case "assign":
       return [];
   }

@@ -7,11 +7,11 @@ export function sourcesOf({ source, steps }: Recipe): Source[] {
 }
 
 /** Gives names for results, none of which is that of an input or was given before. */
-export function fileNamer(whole: Recipe): (recipe: Recipe) => string {
+export function fileNamer(whole: Recipe): (recipe: Recipe, extension?: string) => string {
   const taken = new Set(sourcesOf(whole).flatMap(({ files }) => files.map((name) => name.toLowerCase())));
-  return (recipe) => {
-    let name = `${fileStem(recipe)}.geojson`;
-    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${fileStem(recipe)}-${copy}.geojson`;
+  return (recipe, extension = "geojson") => {
+    let name = `${fileStem(recipe)}.${extension}`;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${fileStem(recipe)}-${copy}.${extension}`;
     taken.add(name.toLowerCase());
     return name;
   };

@@ -79,7 +79,12 @@ export function runJob(store: Store, layer: Layer, job: Job, otherId?: string): 
   dismiss();
   return addTask(store, label, `${label} failed.`, async (call) => {
     const other = await secondLayer(store, call, otherId);
-    const outcome = await call("run", { job, table: tableOf(from), other: other && tableOf(other) });
+    const outcome = await call("run", {
+      job,
+      table: tableOf(from),
+      other: other && tableOf(other),
+      bytes: layer.thinning?.bytes[0],
+    });
     if (!isStill(store, layer)) return;
     let scene = withLayer(store.state.scene, layer.id, resultIn(from, job, outcome, other));
     // It would cover the result.

@@ -11,6 +11,8 @@ export type Job =
   | { readonly kind: "simplify"; readonly percent: number }
   | { readonly kind: "buffer"; readonly distance: number }
   | { readonly kind: "repair" }
+  /** Cuts the features that jump the antimeridian. */
+  | { readonly kind: "cut" }
   /** Says what the coordinates are. No code means a plane. */
   | { readonly kind: "assign"; readonly code?: number };
 
@@ -27,6 +29,7 @@ export const WORDS: Readonly<Record<Job["kind"], readonly [running: string, done
   simplify: ["Simplifying", "simplified"],
   buffer: ["Buffering", "buffered"],
   repair: ["Repairing", "repaired"],
+  cut: ["Cutting", "cut"],
   assign: ["Placing", "placed"],
 };
 

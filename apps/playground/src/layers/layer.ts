@@ -89,6 +89,8 @@ export interface Summary {
   readonly fields: readonly Field[];
   /** The invalid features. */
   readonly problems: Spots;
+  /** How many features have an edge that runs round the globe, where the short way was most likely meant. */
+  readonly jumping: number;
 }
 
 /** All that a file or a job gives. */

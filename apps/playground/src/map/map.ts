@@ -55,12 +55,6 @@ export function mountMap(store: Store, stage: HTMLElement): LayerMap {
   let ordered = "";
   let isDrawing = false;
 
-  const show = (frame: Frame | null): void => {
-    const old = store.state.frame;
-    store.set({ frame });
-    old?.bitmap.close();
-  };
-
   const refresh = (): void => {
     if (isDrawing) return;
     const { picked, frame, view: stageView } = store.state;
@@ -75,7 +69,7 @@ export function mountMap(store: Store, stage: HTMLElement): LayerMap {
     isDrawing = key !== ordered && order.sheets.length > 0;
     ordered = key;
     stage.ariaBusy = String(isDrawing);
-    if (order.sheets.length === 0 && frame) show(null);
+    if (order.sheets.length === 0 && frame) store.set({ frame: null });
     if (!isDrawing) return;
     worker
       .run("paint", [order])
@@ -86,7 +80,7 @@ export function mountMap(store: Store, stage: HTMLElement): LayerMap {
       })
       .then((next) => {
         isDrawing = false;
-        show(next);
+        store.set({ frame: next });
       });
   };
 

@@ -8,6 +8,12 @@ import type { Panel } from "./panel.js";
 import { centerOn, showSpots } from "./spots.js";
 import { fieldIn, fieldOptions, showFigures, showOptions, showRows } from "./widgets.js";
 
+/** The buttons that mend a layer, and their jobs. */
+const MENDS = [
+  ["repair-layer", "repair"],
+  ["cut", "cut"],
+] as const;
+
 /** Makes an action on the layer that the panels are about. */
 export function onLayer(store: Store, action: (layer: Layer) => void): () => void {
   return () => {
@@ -48,15 +54,16 @@ export const layerPanel: Panel = (store) => {
   onPress("assign", () => byId<HTMLDialogElement>("assign-dialog").showModal());
   byId("assign-form").addEventListener("submit", assign);
   onPress("assign-close", () => byId<HTMLDialogElement>("assign-dialog").close());
-  onPress(
-    "repair-layer",
-    onLayer(store, (layer) => runJob(store, layer, { kind: "repair" })),
-  );
+  for (const [id, kind] of MENDS)
+    onPress(
+      id,
+      onLayer(store, (layer) => runJob(store, layer, { kind })),
+    );
 
   return (state, before) => {
     const layer = activeLayer(state);
     if (!layer) return;
-    byId<HTMLButtonElement>("repair-layer").disabled = state.task !== null;
+    for (const [id] of MENDS) byId<HTMLButtonElement>(id).disabled = state.task !== null;
     const isSame = before !== null && layer === activeLayer(before);
     if (!isSame || JSON.stringify(legendOf(state)) !== JSON.stringify(legendOf(before))) {
       showRows("legend", legendOf(state), ({ label, color }) =>
@@ -65,7 +72,10 @@ export const layerPanel: Panel = (store) => {
     }
     if (isSame) return;
     showFacts(layer);
-    const { problems } = layer.summary;
+    const { problems, jumping } = layer.summary;
+    byId("jumping").hidden = jumping === 0;
+    byId("jumping-note").textContent =
+      `Not cut at the antimeridian, and so drawn round the globe: ${counted(jumping, "feature")}.`;
     byId("layer-validity").hidden = problems.count === 0;
     byId("layer-problem-count").textContent = counted(problems.count, "validity problem");
     marked.checked = layer.isMarked === true && !layer.faults;

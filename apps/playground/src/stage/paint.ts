@@ -162,10 +162,11 @@ export function paint(canvas: HTMLCanvasElement, state: State): void {
   const { scene, view, selected, frame } = state;
   const context = canvas.getContext("2d");
   if (!context) return;
-  // Setting the size also clears the canvas and its state.
-  canvas.width = Math.round(view.width * devicePixelRatio);
-  canvas.height = Math.round(view.height * devicePixelRatio);
-  context.scale(devicePixelRatio, devicePixelRatio);
+  const [width, height] = [view.width, view.height].map((size) => Math.round(size * devicePixelRatio));
+  // Setting the size allocates the canvas anew, even if it is the same.
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  context.clearRect(0, 0, view.width + 1, view.height + 1);
   context.lineJoin = "round";
   const theme = getComputedStyle(canvas);
   const brush: Brush = { context, view, color: (name) => theme.getPropertyValue(name) };

@@ -20,6 +20,8 @@ export const stagePanel: Panel = (store) => {
 
   return (state, before) => {
     map.refresh();
+    // The garbage collector does not know how large a picture is.
+    if (state.frame !== before?.frame) before?.frame?.bitmap.close();
     if ((["scene", "view", "selected", "frame"] as const).some((key) => state[key] !== before?.[key])) {
       paint(byId<HTMLCanvasElement>("canvas"), state);
     }

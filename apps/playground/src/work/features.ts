@@ -36,6 +36,20 @@ export function cutIfWide(shape: Shape): Shape {
   return box && box[2] - box[0] > JUMP ? cutAntimeridian(shape) : shape;
 }
 
+/** Whether an edge of a shape in degrees is that wide. One along a pole, or from side to side, is meant to be. */
+export function jumps(shape: Shape): boolean {
+  return leavesOf(shape).some((leaf) => {
+    if (leaf.type === "points") return false;
+    const { xy } = leaf;
+    const starts = leaf.type === "lines" ? leaf.lineOffsets : leaf.ringOffsets;
+    for (let at = 2; at < xy.length; at += 2) {
+      const width = Math.abs(xy[at] - xy[at - 2]);
+      if (width > JUMP && width < 360 && Math.abs(xy[at + 1]) < 90 && !starts.includes(at / 2)) return true;
+    }
+    return false;
+  });
+}
+
 /** What people would call a feature. */
 export function titleOf({ properties, id }: Feature, index: number): string {
   const name = properties?.get("name") ?? properties?.get("Name") ?? properties?.get("NAME") ?? id;

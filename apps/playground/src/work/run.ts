@@ -25,6 +25,8 @@ export interface Running {
   readonly job: Job;
   readonly table: Table;
   readonly other?: Table;
+  /** The size of the layer as GeoJSON, if an earlier simplifying found it out. */
+  readonly bytes?: number;
 }
 
 /** What a job gives. */
@@ -135,6 +137,8 @@ async function perform(work: Work): Promise<Done> {
       tell(`Repaired ${counted(result.features.filter((one, at) => one !== features[at]).length, "feature")}.`);
       return result;
     }
+    case "cut":
+      return oneByOne(work, cutIfWide);
     case "assign":
       return { features };
   }
@@ -186,7 +190,7 @@ export async function run(running: Running): Promise<Outcome> {
   }
   const result: Table = { data: pack(features), system, columns, foreign: table.foreign, summary, notes };
   const sizes = async () =>
-    [await bytesAsGeoJson(work.features, table), await bytesAsGeoJson(features, table)] as const;
+    [running.bytes ?? (await bytesAsGeoJson(work.features, table)), await bytesAsGeoJson(features, table)] as const;
   const bytes = job.kind === "simplify" ? await sizes() : undefined;
   return { table: result, added, bytes, movedFrom: hasMoved ? other?.system : undefined };
 }

@@ -9,7 +9,7 @@ import {
   type Summary,
   type System,
 } from "../layers/layer.js";
-import { leavesOf, titleOf } from "./features.js";
+import { jumps, leavesOf, titleOf } from "./features.js";
 import { placerOf } from "./systems.js";
 
 /** The most faults that the page is told the place of. */
@@ -77,6 +77,7 @@ export async function summaryOf(features: readonly Feature[], system: System): P
     area: shapes.reduce((sum, shape, index) => sum + areaOf(shape, placed[index], system), 0),
     grain: grainOf(shapes, bounds(whole)) * (system.kind === "degrees" ? METRES_PER_DEGREE : 1),
     fields: fieldsOf(features),
+    jumping: system.kind === "degrees" ? shapes.filter(jumps).length : 0,
     problems: problemsOf(features, place),
   };
 }
