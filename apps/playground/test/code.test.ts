@@ -27,6 +27,7 @@ beforeAll(async () => {
     },
     alias: Object.fromEntries(entryPoints.map(({ path, source }) => [`@ringwork/${path}`, source])),
     banner: { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' },
+    loader: { ".wasm": "dataurl" },
     bundle: true,
     splitting: true,
     format: "esm",
@@ -100,7 +101,13 @@ describe.skipIf(!chromiumPath)("the Code tab of a layer, in Chromium", { timeout
     for (const kind of ["program", "command"] as const) {
       const { json, names } = run(kind, await page.inputValue(`#${kind}`), files);
       expect(names).not.toContain("injected");
-      expect({ kind, crs: json(name).crs, features: json(name).features }).toEqual({ kind, crs, features });
+      const made = json(name);
+      const table = (list) => list.map(({ geometry, ...rest }) => ({ ...rest, isEmpty: geometry === null }));
+      expect({ kind, crs: made.crs, rows: table(made.features) }).toEqual({ kind, crs, rows: table(features) });
+      // The browser and Node may round a sine differently.
+      for (const [index, feature] of features.entries()) {
+        expect(area(xor(feature, made.features[index])), kind).toBeLessThanOrEqual(1e-8 * area(feature));
+      }
     }
   }
 

@@ -4,7 +4,7 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { startSite } from "./browser.js";
 
 /** For any one state, on a machine that is busy. It is no measure of speed. */
-export const PATIENCE = 60_000;
+export const PATIENCE = 300_000;
 
 /** Polls until a state is reached. */
 export const settled = (read) => expect.poll(read, { timeout: PATIENCE });
