@@ -158,6 +158,25 @@ describe.skipIf(!chromiumPath)("the Code tab of a layer, in Chromium", { timeout
     await expectSameResult(page, files);
   });
 
+  test("pasted text, clipped by a drawing that changes in between", async () => {
+    const page = await site.open();
+    const paste = async (text) => {
+      await press("Paste");
+      await page.fill("#paste-text", text);
+      await press("Add");
+    };
+    await paste(collection([[square(1000, 1000, 100), { use: "homes" }]]));
+    await paste(JSON.stringify(square(950, 950, 120)));
+    await press(/^pasted/);
+    await job(page, "Clip");
+    await press(/^Drawing/);
+    await page.fill("#buffer", "-20");
+    await press(/^pasted/);
+    await job(page, "Clip", { side: "What is outside it" });
+    expect((await site.figures("#layer-figures")).Area).toBe((70 ** 2 - 50 ** 2).toLocaleString("en"));
+    await expectSameResult(page);
+  });
+
   test("a file that has to be cut at the antimeridian", async () => {
     const page = await site.open();
     const files = { "island.geojson": ISLAND };

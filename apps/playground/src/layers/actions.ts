@@ -5,7 +5,7 @@ import type { Store } from "../model/store.js";
 import { complain, dismiss } from "../panels/toast.js";
 import type { Outcome } from "../work/run.js";
 import { addTask, type Call } from "../work/tasks.js";
-import { layerOf, readMade } from "./adding.js";
+import { layerOf, madeFile, readMade } from "./adding.js";
 import { type Job, WORDS } from "./jobs.js";
 import { isOnGlobe, type Layer, type Recipe, type Step, type Table } from "./layer.js";
 
@@ -54,7 +54,7 @@ function isStill(store: Store, { id, data, name }: Layer): boolean {
 
 async function secondLayer({ state: { scene } }: Store, call: Call, id?: string): Promise<Layer | undefined> {
   if (id !== SHAPES) return scene.layers.find((layer) => layer.id === id);
-  const file = new File([JSON.stringify(resultOf(scene).geometry)], "shapes.geojson");
+  const file = madeFile(scene, JSON.stringify(resultOf(scene).geometry), "drawing", ".geojson");
   return layerOf((await readMade(call, file, scene.geographic))[0], []);
 }
 

@@ -1,8 +1,9 @@
 import type { Bounds } from "@ringwork/core";
+import { sourcesOf } from "../code/recipe.js";
 import { isFresh, openScene } from "../model/actions.js";
 import { explain } from "../model/explain.js";
 import { around } from "../model/focus.js";
-import { EMPTY_SCENE } from "../model/scene.js";
+import { EMPTY_SCENE, type Scene } from "../model/scene.js";
 import type { Store } from "../model/store.js";
 import { counted } from "../model/words.js";
 import { complain, notify } from "../panels/toast.js";
@@ -36,6 +37,14 @@ export function layerOf(read: Read, others: readonly Layer[]): Layer {
   while (others.some((other) => other.hue === hue)) hue++;
   for (let copy = 2; others.some((other) => other.name === name); copy++) name = `${read.name} ${copy}`;
   return { ...read, name, hue, id: newId(), steps: [], isMarked: read.summary.count <= MAX_MARKED };
+}
+
+/** Text as a file, under a name that no layer's code uses for another. */
+export function madeFile({ layers }: Scene, text: string, stem: string, extension: string): File {
+  const taken = new Set(layers.flatMap(sourcesOf).map(({ files }) => files[0]));
+  let name = stem + extension;
+  for (let copy = 2; taken.has(name); copy++) name = `${stem}-${copy}${extension}`;
+  return new File([text], name);
 }
 
 /** The layers of a file that the page made itself. */

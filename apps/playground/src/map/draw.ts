@@ -19,7 +19,7 @@ const FINEST_DETAIL = 0.5;
 const [DOT, SMALL] = [1.5, 24];
 /** What lies this many pixels off the canvas cannot show on it. */
 const BLEED = 8;
-/** Points are smaller where there are more than this. */
+/** Points are bare specks where there are more than this. */
 const MANY_POINTS = 2000;
 
 /** Draws figures on a canvas of the size of a view. */
@@ -38,7 +38,8 @@ export class Pen {
   /** Draws all the features of a figure that are in view, or only one. */
   draw({ leaves, boxes }: Figure, ink: Ink, only?: number): void {
     const { context, view } = this;
-    const radius = (leaves.length > MANY_POINTS ? 1.2 : 2.6) + ink.width;
+    const isCrowded = leaves.length > MANY_POINTS && only === undefined;
+    const radius = isCrowded ? 1.2 : 2.6 + ink.width;
     for (let index = only ?? 0; index <= (only ?? leaves.length - 1); index++) {
       const [left, right] = [this.x(boxes[4 * index]), this.x(boxes[4 * index + 2])];
       const [low, high] = [this.y(boxes[4 * index + 1]), this.y(boxes[4 * index + 3])];
@@ -55,6 +56,7 @@ export class Pen {
         this.trace(leaf, radius);
         context.globalAlpha = leaf.type === "polygons" ? ink.opacity : 1;
         if (leaf.type !== "lines") context.fill("evenodd");
+        if (leaf.type === "points" && isCrowded) continue;
         context.globalAlpha = leaf.type === "polygons" && only === undefined ? Math.min(1, 0.2 + size / SMALL) : 1;
         context.strokeStyle = leaf.type === "lines" ? color : ink.outline;
         context.lineWidth = leaf.type === "lines" ? ink.width + 1 : ink.width;

@@ -2,7 +2,7 @@ import { byId, isTyping, onPress } from "../dom.js";
 import { pastedShapes } from "../formats/paste.js";
 import { isImage, loadImage } from "../image/load.js";
 import { sceneOfImage } from "../image/trace.js";
-import { addFiles, addLayers, readMade } from "../layers/adding.js";
+import { addFiles, addLayers, madeFile, readMade } from "../layers/adding.js";
 import { addScene, openScene } from "../model/actions.js";
 import { explain } from "../model/explain.js";
 import type { Store } from "../model/store.js";
@@ -50,7 +50,7 @@ function addOrAsk(store: Store, text: string): void {
       return;
     }
     addTask(store, "Reading the text", "Could not read the text.", (call) =>
-      readMade(call, new File([text], "pasted.txt")).then(
+      readMade(call, madeFile(store.state.scene, text, "pasted", ".txt")).then(
         (layers) => (layers.length > 0 ? addLayers(store, layers) : undefined),
         (error) => (error instanceof Cancelled ? undefined : end(explain(error))),
       ),

@@ -5,7 +5,7 @@ import { byId, html, onPress } from "../dom.js";
 import { tableOf } from "../layers/actions.js";
 import { fileStem } from "../layers/jobs.js";
 import type { Layer, Source } from "../layers/layer.js";
-import { formatTitle, OUTPUTS } from "../layers/outputs.js";
+import { formatTitle, OUTPUTS, outputLabel } from "../layers/outputs.js";
 import { activeLayer } from "../model/focus.js";
 import type { Store } from "../model/store.js";
 import { formatBytes } from "../model/words.js";
@@ -44,7 +44,7 @@ export const outputPanel: Panel = (store) => {
   choices("layer-tabs", TABS, show)("File");
   showOptions(
     "file-format",
-    Object.keys(OUTPUTS).map((name) => [name, `${formatTitle(name)} (${OUTPUTS[name].extensions[0]})`]),
+    Object.keys(OUTPUTS).map((name) => [name, outputLabel(name)]),
   );
   byId<HTMLSelectElement>("file-format").value = "geojson";
   const actions: Record<string, (layer: Layer) => void> = {
