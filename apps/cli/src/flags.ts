@@ -183,9 +183,10 @@ export const FLAGS = {
     "--max-crossings <count>",
     "refuse above this many edge crossings; 5000000 by default",
   ).argParser(numberWhere("a number, 0 or more", (value) => value >= 0)),
-  jobs: new Option("-j, --jobs <count>", "threads to spread the features over; 1 by default").argParser(
-    wholeNumber(MOST_JOBS),
-  ),
+  jobs: new Option(
+    "-j, --jobs <count>",
+    "the most threads to use; 1 by default, and for label and join one a core",
+  ).argParser(wholeNumber(MOST_JOBS)),
   output: new Option("-o, --output <file>", "the file to write; standard output (-) by default"),
   format: oneOf(
     "-f, --format <format>",

@@ -3,7 +3,8 @@ import { parentPort, workerData } from "node:worker_threads";
 import { run } from "./run.js";
 
 if (parentPort) {
-  await (await import("./stream/pool.js")).serve(parentPort, workerData);
+  if (workerData) await (await import("./stream/pool.js")).serve(parentPort, workerData);
+  else (await import("./stream/slices.js")).serveSlices(parentPort);
 } else {
   const { stdout, stderr } = process;
   // A failed write reaches its caller as well. Without a listener it would end the process with a stack trace.

@@ -119,7 +119,7 @@ export function programFor(session: Session): Command {
   add(
     "join <target> <source>",
     "add values from the features of another layer that meet each one",
-    ["predicate", ...FIGURES, "planar", ...WRITING, "maxCrossings", "secondWhere"],
+    ["predicate", ...FIGURES, "planar", ...WRITING, "maxCrossings", "secondWhere", "jobs"],
     [
       "counties.geojson wells.csv --count wells --mean depth -o counted.geojson",
       "parcels.shp zones.shp --predicate largest-overlap -o zoned.geojson",
@@ -143,7 +143,7 @@ export function programFor(session: Session): Command {
   add(
     "label [input]",
     "a point for each feature, where its label has most room",
-    ["planar", ...WRITING],
+    ["planar", ...WRITING, "jobs"],
     ["states.geojson -o labels.geojson"],
   ).action(async (path = "-", flags) => (await load.measures()).label(session, path, flags));
 

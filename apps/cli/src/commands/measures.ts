@@ -3,6 +3,7 @@
 import * as layers from "@ringwork/layers/flat";
 import { parseDistance } from "../geo/distance.js";
 import type { Session } from "../session.js";
+import { spreadLabels } from "../stream/spread.js";
 import { spelled } from "./fields.js";
 import { type GroundFlags, groundOf, noteGround } from "./ground.js";
 import type { JobFlags } from "./job.js";
@@ -34,11 +35,12 @@ export async function measure(
 }
 
 /** Replaces each feature by the point for its label. */
-export async function label(session: Session, path: string, flags: Flags): Promise<void> {
+export async function label(session: Session, path: string, flags: Flags & { readonly jobs?: number }): Promise<void> {
   const job = await readWhole(session, [path], flags);
   const [table] = job.tables;
   const { geographic } = await groundOf(session, job, job.tables, flags);
-  const { features, report } = job.run(() => layers.label(table.rows, { geographic }));
+  const spread = await job.run(() => spreadLabels(session, table.rows, { geographic }, flags.jobs));
+  const { features, report } = spread ?? job.run(() => layers.label(table.rows, { geographic }));
   noteReport(session, table, report);
   await job.write(features);
 }

@@ -4,6 +4,7 @@ import * as layers from "@ringwork/layers/flat";
 import { counted, quote, usageError } from "../errors.js";
 import type { Row } from "../row.js";
 import type { Session } from "../session.js";
+import { spreadPairs } from "../stream/spread.js";
 import { fieldList, respelled } from "./fields.js";
 import { type FigureFlags, figuresOf, onlyCounts } from "./figures.js";
 import { type GroundFlags, groundOf, noteGround } from "./ground.js";
@@ -43,12 +44,13 @@ export async function overlay(
 export async function join(
   session: Session,
   paths: Paths,
-  flags: JobFlags & FigureFlags & GroundFlags & Pick<layers.JoinOptions, "predicate">,
+  flags: JobFlags & FigureFlags & GroundFlags & Pick<layers.JoinOptions, "predicate"> & { readonly jobs?: number },
 ): Promise<void> {
   const { predicate, planar, maxCrossings } = flags;
   const isByArea = predicate === "largest-overlap";
   if (!isByArea && (planar || maxCrossings !== undefined))
     throw usageError("--planar and --max-crossings need --predicate largest-overlap");
+  if (isByArea && flags.jobs) throw usageError("--jobs is not for largest-overlap, which cuts all features together");
   const job = await readWhole(session, paths, flags, undefined, onlyCounts(flags) ? bareSource : undefined);
   const [target, source] = job.tables;
   const { aggregate, fields } = figuresOf(flags, source.rows, target.rows);
@@ -56,7 +58,12 @@ export async function join(
   const geographic = isByArea ? (await groundOf(session, job, job.tables, flags)).geographic : undefined;
   const options = { predicate, geographic, maxCrossings, aggregate: computed.length > 0 ? aggregate : undefined };
   const sources = computed.length > 0 ? respelled(source.rows, fields) : withIdColumn(source.rows);
-  const { features, report } = job.run(() => layers.join(target.rows, sources, options));
+  const pairs = isByArea
+    ? undefined
+    : await job.run(() => spreadPairs(session, [target.rows, sources], predicate, flags.jobs));
+  const { features, report } = job.run(() =>
+    layers.join(target.rows, sources, pairs ? { pairs, aggregate: options.aggregate } : options),
+  );
 
   noteReport(session, target, report);
   noteFeatures(session, target, report.unmatched, "matched nothing");

@@ -1,6 +1,6 @@
 import { type PairPredicate, type Pairs, relatedPairs } from "@ringwork/core/kit";
 import { groundOf } from "../ground.js";
-import { EXACT, type ExactOptions, type GroundOptions, only } from "../options.js";
+import { argumentError, EXACT, type ExactOptions, type GroundOptions, only } from "../options.js";
 import { type JoinReport, noLosses, type Result } from "../reports.js";
 import { indexesWhere, located, type Row, shapesOf } from "../rows.js";
 import { type Aggregate, aggregated } from "../table/aggregate.js";
@@ -8,12 +8,14 @@ import type { Cells } from "../table/cells.js";
 import { type NewColumn, namesOf, withColumns } from "../table/columns.js";
 import { piecesOf } from "./overlay.js";
 
-/** Options of `join`. Those but `predicate` and `aggregate` are for `"largest-overlap"`. */
+/** Options of `join`. Those but `predicate`, `pairs` and `aggregate` are for `"largest-overlap"`. */
 export interface JoinOptions<A extends Aggregate | undefined = Aggregate | undefined>
   extends ExactOptions,
     GroundOptions {
   /** What must hold of a target and a source, in this order, or the one source that covers most of the target. */
   readonly predicate?: PairPredicate | "largest-overlap";
+  /** In place of `predicate`, the matches themselves, as `pairs` gives them: `[target, source]`, in ascending order. */
+  readonly pairs?: readonly (readonly [number, number])[];
   /** The figures to make of the sources that match. Without it, a target gets the properties of the first. */
   readonly aggregate?: A;
 }
@@ -26,6 +28,41 @@ function matching(a: readonly Row[], b: readonly Row[], predicate: PairPredicate
 export function pairs(a: readonly Row[], b: readonly Row[], predicate?: PairPredicate): [number, number][] {
   const { first, second } = matching(a, b, predicate);
   return Array.from(first, (index, i) => [index, second[i]]);
+}
+
+function givenPairs(list: NonNullable<JoinOptions["pairs"]>, targets: number, sources: number): Pairs {
+  const expected = "pairs must be indexes [target, source] in ascending order, each pair once";
+  if (!Array.isArray(list)) throw argumentError(expected);
+  const isIndex = (index: number, count: number): boolean => Number.isInteger(index) && index >= 0 && index < count;
+  const [first, second] = [new Int32Array(list.length), new Int32Array(list.length)];
+  for (let i = 0; i < list.length; i++) {
+    const [target, source] = [list[i]?.[0], list[i]?.[1]];
+    const isAscending = i === 0 || (target - first[i - 1] || source - second[i - 1]) > 0;
+    if (!(isIndex(target, targets) && isIndex(source, sources) && isAscending)) {
+      throw argumentError(`${expected}, and pair ${i} is not`);
+    }
+    first[i] = target;
+    second[i] = source;
+  }
+  return { first, second };
+}
+
+function matchesOf(targets: readonly Row[], sources: readonly Row[], options: JoinOptions | undefined): Pairs {
+  if (options?.pairs !== undefined) {
+    only("join with pairs", options, ["pairs", "aggregate"]);
+    return givenPairs(options.pairs, shapesOf(targets).length, shapesOf(sources).length);
+  }
+  if (options?.predicate === "largest-overlap") {
+    const { predicate, aggregate, ...measuring } = only("join", options, [
+      "predicate",
+      "aggregate",
+      "geographic",
+      ...EXACT,
+    ]);
+    return largestOverlaps(targets, sources, measuring);
+  }
+  only('join without "largest-overlap"', options, ["predicate", "aggregate"]);
+  return matching(targets, sources, options?.predicate);
 }
 
 /** Each target with the source that covers most of it. A tie goes to the first. */
@@ -56,14 +93,8 @@ export function join<V, R extends Row<V>>(
   sources: readonly Row<V>[],
   options?: JoinOptions,
 ): Result<R, JoinReport> {
-  const { predicate, aggregate, ...measuring } =
-    options?.predicate === "largest-overlap"
-      ? only("join", options, ["predicate", "aggregate", "geographic", ...EXACT])
-      : only('join without "largest-overlap"', options, ["predicate", "aggregate"]);
-  const { first, second } =
-    predicate === "largest-overlap"
-      ? largestOverlaps(targets, sources, measuring)
-      : matching(targets, sources, predicate);
+  const { first, second } = matchesOf(targets, sources, options);
+  const aggregate = options?.aggregate;
   const [matches, uses] = [tally(first, targets.length), tally(second, sources.length)];
   const ends = matches.slice();
   for (let target = 1; target < ends.length; target++) ends[target] += ends[target - 1];
