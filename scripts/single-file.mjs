@@ -7,8 +7,8 @@ import { entryPoints, root } from "./workspace.mjs";
 /** Libraries that take another's classes. Those must come from the same copy, so the file defines both. */
 const COMPANIONS = { figures: ["awt"], proj: ["ogc"] };
 
-/** Libraries that cannot work without `TextDecoder` and `TextEncoder`, which a database's engine lacks. */
-const READ_TEXT = ["formats"];
+/** Libraries that cannot work without `TextDecoder`, `TextEncoder` and `atob`, which a database's engine lacks. */
+const NEED_STAND_INS = ["formats"];
 
 /** Code that puts a library's entry points where their paths say: `layers/flat` is `ringwork.layers.flat`. */
 function definitionOf(library) {
@@ -38,7 +38,7 @@ export async function buildSingleFile(library) {
     absWorkingDir: root,
     // The checkout's paths would lead to the sources.
     tsconfigRaw: {},
-    inject: READ_TEXT.includes(library) ? [`${root}scripts/text-codec.mjs`] : [],
+    inject: NEED_STAND_INS.includes(library) ? [`${root}scripts/stand-ins.mjs`] : [],
     bundle: true,
     format: "iife",
     // Modules are strict, and a script is not unless it says so. Inside a function, it binds no code pasted after it.

@@ -116,7 +116,7 @@ test("the stand-in for TextDecoder agrees with Node's on any bytes, in any piece
   const Real = TextDecoder;
   vi.stubGlobal("TextDecoder", undefined);
   onTestFinished(vi.unstubAllGlobals);
-  const { TextDecoder: StandIn } = await import("../scripts/text-codec.mjs");
+  const { TextDecoder: StandIn } = await import("../scripts/stand-ins.mjs");
   const piece = fc.oneof(
     {
       weight: 9,

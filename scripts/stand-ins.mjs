@@ -1,4 +1,4 @@
-// `TextDecoder` and `TextEncoder` for the single files: the host's, or else as much as the libraries use, for UTF-8 only.
+// What `formats` needs of a host, for its single file: the host's own, or else as much as it uses. Text is UTF-8 only.
 import { Buffer } from "buffer/index.js";
 
 const EMPTY = new Uint8Array(0);
@@ -52,3 +52,4 @@ class Utf8Encoder {
 
 export const TextDecoder = globalThis.TextDecoder ?? Utf8Decoder;
 export const TextEncoder = globalThis.TextEncoder ?? Utf8Encoder;
+export const atob = globalThis.atob ?? ((text) => Buffer.from(text, "base64").toString("latin1"));
