@@ -1,8 +1,17 @@
-import { area as areaOf, centroid, inscribedCircle, type Triangulation, triangulate, voronoi } from "@ringwork/geojson";
+import {
+  area as areaOf,
+  centroid,
+  inscribedCircle,
+  node,
+  polygonize,
+  type Triangulation,
+  triangulate,
+  voronoi,
+} from "@ringwork/geojson";
 import earcut, { flatten } from "earcut";
 import polylabel from "polylabel";
 import { type Area, asGeometry, type Ring, randomFrom, repeat } from "../../../testing/shapes.js";
-import { geos, toGeos } from "./peers/geos.js";
+import { geos, linesToGeos, toGeos } from "./peers/geos.js";
 import { milliseconds, type Table, times } from "./table.js";
 import { fastest } from "./timing.js";
 import { boxOf, counties, type Job, layer } from "./workloads.js";
@@ -100,6 +109,24 @@ function cells(subject: string, points: number[][]): Contest {
   };
 }
 
+/** GEOS needs lines that are noded and come once, so both are given those. */
+function faces(subject: string, areas: Area[]): Contest {
+  const lines = node({ type: "MultiLineString", coordinates: areas.flat(2) });
+  const list = geos.Module._malloc(4);
+  const theirs = (input: number): number => {
+    geos.Module.HEAPU32[list / 4] = input;
+    return geos.GEOSPolygonize(list, 1);
+  };
+  return {
+    name: `\`polygonize\`, ${lines.coordinates.length} borders of ${subject}`,
+    ours: job(
+      () => polygonize(lines),
+      (results) => sum(results.map((face) => areaOf(face))),
+    ),
+    geos: geosJob([linesToGeos(lines.coordinates)], theirs),
+  };
+}
+
 function rowOf({ name, ours, geos: rival, specialist }: Contest, budget: number): string[] {
   const [ourTime, geosTime, specialistTime] = [ours, rival, ...(specialist ? [specialist[1]] : [])].map((entrant) => {
     let result: unknown;
@@ -130,6 +157,8 @@ export function toolkit(seed: number, budget = BUDGET): Table {
     () => triangles("countries", large),
     () => circles("counties", small),
     () => circles("countries", large),
+    () => faces("counties", small),
+    () => faces("countries", large),
     () =>
       cells(
         "centres of counties",

@@ -30,6 +30,7 @@ export { splitLines } from "./linework/split-lines.js";
 export { area, bounds, length } from "./measure/basic.js";
 export { boundary } from "./measure/boundary.js";
 export { centroid } from "./measure/centroid.js";
+export type { HeightOptions } from "./measure/heights.js";
 export { type Moments, moments } from "./measure/moments.js";
 export { sphericalArea } from "./measure/spherical-area.js";
 export type { OverlayOptions, ToleranceOptions } from "./options/settings.js";

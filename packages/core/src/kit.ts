@@ -18,6 +18,7 @@ export { dissolveAreas, regroup } from "./coverage/regroup.js";
 export { type SimplifyAreasOptions, simplifyAreas } from "./coverage/simplify.js";
 export { type Topology, topologyOf } from "./coverage/topology.js";
 export { voronoiCoordinates } from "./coverage/voronoi.js";
+export { keepHeights } from "./cut/heights.js";
 export { at, checkMethod, describe, placed } from "./errors.js";
 export { nearestDouble, putShortest } from "./exact/decimal.js";
 export { angleToEdges } from "./geographic/spherical-distance.js";

@@ -84,6 +84,7 @@ const PLUMBING = new Set([
   "ringFills",
   "putShortest",
   "isConvexRing",
+  "keepHeights",
 ]);
 
 /** Each array, object and buffer that a value holds, as often as it holds it. */

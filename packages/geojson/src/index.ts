@@ -4,6 +4,7 @@ export type {
   ConcaveHullOptions,
   EnclosingCircle,
   FullIntersectionOptions,
+  HeightOptions,
   InscribedCircle,
   InscribedCircleOptions,
   IntersectionsOptions,

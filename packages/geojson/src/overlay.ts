@@ -1,4 +1,4 @@
-import { type OverlayOptions, polygonsFrom, RingworkError } from "@ringwork/core";
+import { type HeightOptions, type OverlayOptions, polygonsFrom, RingworkError } from "@ringwork/core";
 import {
   describeForeign,
   differenceCoordinates,
@@ -43,7 +43,12 @@ function isTurfCall(a: Input, b: Input | undefined): boolean {
   return (Array.isArray(a) || a?.type === "FeatureCollection") && (b === undefined || isOptions);
 }
 
-function binary(operation: typeof unionCoordinates, a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
+function binary(
+  operation: typeof unionCoordinates,
+  a: Input,
+  b: Input,
+  options?: OverlayOptions & HeightOptions,
+): MultiPolygon {
   try {
     return { type: "MultiPolygon", coordinates: operation(gather(a), gather(b), options) };
   } catch (error) {
@@ -56,27 +61,27 @@ function binary(operation: typeof unionCoordinates, a: Input, b: Input, options?
 }
 
 /** The area in `a` or `b`. Like every overlay it takes invalid polygons too, and its result is valid. */
-export function union(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
+export function union(a: Input, b: Input, options?: OverlayOptions & HeightOptions): MultiPolygon {
   return binary(unionCoordinates, a, b, options);
 }
 
 /** The area in both `a` and `b`. Empty when they only touch. */
-export function intersection(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
+export function intersection(a: Input, b: Input, options?: OverlayOptions & HeightOptions): MultiPolygon {
   return binary(intersectionCoordinates, a, b, options);
 }
 
 /** The area in `a` and not in `b`. */
-export function difference(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
+export function difference(a: Input, b: Input, options?: OverlayOptions & HeightOptions): MultiPolygon {
   return binary(differenceCoordinates, a, b, options);
 }
 
 /** The area in exactly one of `a` and `b`. */
-export function xor(a: Input, b: Input, options?: OverlayOptions): MultiPolygon {
+export function xor(a: Input, b: Input, options?: OverlayOptions & HeightOptions): MultiPolygon {
   return binary(xorCoordinates, a, b, options);
 }
 
 /** The area in any member of a list or a collection. Much faster than adding them one by one. */
-export function unionAll(inputs: readonly Input[] | Input, options?: OverlayOptions): MultiPolygon {
+export function unionAll(inputs: readonly Input[] | Input, options?: OverlayOptions & HeightOptions): MultiPolygon {
   const isList = Array.isArray(inputs);
   const list: readonly Input[] = isList ? inputs : [inputs];
   try {
@@ -88,6 +93,6 @@ export function unionAll(inputs: readonly Input[] | Input, options?: OverlayOpti
 }
 
 /** The region that the polygons of `input` enclose, however their rings cross or nest, as a valid MultiPolygon. */
-export function makeValid(input: Input, options?: OverlayOptions): MultiPolygon {
+export function makeValid(input: Input, options?: OverlayOptions & HeightOptions): MultiPolygon {
   return unionAll(input, options);
 }

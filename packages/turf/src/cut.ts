@@ -1,5 +1,5 @@
 import * as core from "@ringwork/core";
-import { at, overlayMany, refuseOptions } from "@ringwork/core/kit";
+import { at, keepHeights, overlayMany, refuseOptions } from "@ringwork/core/kit";
 import { feature, featureCollection, lineString, multiLineString, multiPolygon, polygon } from "@turf/helpers";
 import type {
   BBox,
@@ -12,8 +12,20 @@ import type {
   Polygon,
   Position,
 } from "geojson";
-import { areaShapeOf, argumentError, mapFeatures, optionsOf, overlayOptionsOf, polygonsOf, shapeOf } from "./input.js";
-import { type Area, clone, polygonFeatures, restoreOrdinates, setCoordinates } from "./output.js";
+import {
+  type AreaOptions,
+  areaShapeOf,
+  argumentError,
+  geometriesOf,
+  mapFeatures,
+  optionsOf,
+  overlayOptionsOf,
+  pathsOf,
+  planar,
+  polygonsOf,
+  shapeOf,
+} from "./input.js";
+import { type Area, clone, polygonFeatures, restoreHeights, setCoordinates } from "./output.js";
 import { placingFaults } from "./overlay.js";
 
 type Line = LineString | MultiLineString;
@@ -37,7 +49,7 @@ function rectangle(west: number, south: number, east: number, north: number): Po
 export function mask<T extends Area>(
   polygons: T | Feature<T> | FeatureCollection<T>,
   outer?: Polygon | Feature<Polygon>,
-  options?: core.OverlayOptions & { mutate?: boolean },
+  options?: AreaOptions & { mutate?: boolean },
 ): Feature<Polygon> {
   const { mutate } = optionsOf(options);
   const settings = overlayOptionsOf(options);
@@ -102,7 +114,7 @@ function clipLines(lines: core.Lines, sides: core.Bounds): core.Lines {
 export function bboxClip<G extends Area | Line, P extends GeoJsonProperties = GeoJsonProperties>(
   input: Feature<G, P> | G,
   bbox: BBox,
-  options?: core.OverlayOptions,
+  options?: AreaOptions,
 ): Feature<LineString, P> | Feature<MultiLineString, P> | Feature<Polygon, P> | Feature<MultiPolygon, P> {
   const shape = shapeOf(input);
   const sides = sidesOf(bbox);
@@ -111,11 +123,13 @@ export function bboxClip<G extends Area | Line, P extends GeoJsonProperties = Ge
   if (shape.type === "lines") {
     refuseOptions(settings, { grid: "It rounds areas, and not lines", tolerance: "Use clip" });
     const lines = core.coordinatesOf(clipLines(shape, sides));
-    restoreOrdinates(lines, input);
+    restoreHeights(lines, input, settings);
     return lines.length === 1 ? lineString(lines[0], properties) : multiLineString(lines, properties);
   }
-  const polygons = core.coordinatesOf(core.intersection(core.asPolygons(shape), windowOf(sides, shape), settings));
-  restoreOrdinates(polygons.flat(), input);
+  const polygons = core.coordinatesOf(
+    core.intersection(core.asPolygons(shape), windowOf(sides, shape), planar(settings)),
+  );
+  restoreHeights(polygons.flat(), input, settings);
   const isSingle = geometry?.type === "Polygon" && polygons.length <= 1;
   return isSingle ? polygon(polygons[0] ?? [], properties) : multiPolygon(polygons, properties);
 }
@@ -124,7 +138,7 @@ export function bboxClip<G extends Area | Line, P extends GeoJsonProperties = Ge
 export function split(
   areas: Area | Feature<Area> | FeatureCollection<Area>,
   line: Line | Feature<Line> | FeatureCollection<Line>,
-  options?: core.SplitOptions,
+  options?: AreaOptions,
 ): FeatureCollection<Polygon> {
   const settings = overlayOptionsOf(options);
   const members = at({ operand: 0 }, () => mapFeatures(areas, (member) => ({ member, shape: areaShapeOf(member) })));
@@ -138,8 +152,11 @@ export function split(
   );
   const blade: core.Shape = { type: "collection", parts };
   return featureCollection(
-    members.flatMap(({ member, shape }) =>
-      polygonFeatures(core.coordinatesOf(core.split(shape, blade, settings)), member.properties),
-    ),
+    members.flatMap(({ member, shape }) => {
+      const pieces = core.coordinatesOf(core.split(shape, blade, planar(settings)));
+      if (settings.keepZ)
+        keepHeights(pieces.flat(), polygonsOf(member).flat(), geometriesOf(line).flatMap(pathsOf), settings);
+      return polygonFeatures(pieces, member.properties);
+    }),
   );
 }

@@ -1,17 +1,11 @@
 import * as core from "@ringwork/core";
 import { angleToEdges, at } from "@ringwork/core/kit";
-import { type AllGeoJSON, factors, radiansToLength, type Units } from "@turf/helpers";
+import { type AllGeoJSON, radiansToLength, type Units } from "@turf/helpers";
 import type { Feature, Point, Position } from "geojson";
+import { unitsOf } from "./angle.js";
 import { areaShapeOf, argumentError, optionsOf, shapeOf } from "./input.js";
 import type { Area } from "./output.js";
 import { positionOf } from "./points.js";
-
-/** Checks `units`. Kilometres stand in for none. */
-export function unitsOf(units: Units | null | undefined): Units {
-  if (!units) return "kilometers";
-  if (!Object.hasOwn(factors, units)) throw argumentError("units", `one of ${Object.keys(factors).join(", ")}`);
-  return units;
-}
 
 function emptyError(operand: number): core.RingworkError {
   return new core.RingworkError("INVALID_ARGUMENT", "The geometry is empty, so nothing has a distance to it", {

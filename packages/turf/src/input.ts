@@ -1,6 +1,6 @@
 import {
   asPolygons,
-  coordinatesOf,
+  type HeightOptions,
   type OverlayOptions,
   type Polygons,
   RingworkError,
@@ -15,6 +15,9 @@ import { polygonsByDepth, withFeatureLabels } from "./labels.js";
 
 /** A geometry that has coordinates. */
 export type Simple = Exclude<Geometry, GeometryCollection>;
+
+/** The options that the drop-in adds to Turf's overlays. */
+export type AreaOptions = OverlayOptions & HeightOptions;
 
 /** A Feature as people have them: its geometry may be null. */
 export type AnyFeature = Feature<Geometry | null>;
@@ -44,15 +47,22 @@ export function checkUnits(options: unknown, own: readonly string[], subject: st
 }
 
 /** The kernel's share of the options. Where there is none, a number may stand: the index that `map` passes along. */
-export function overlayOptionsOf(options: OverlayOptions | number | null | undefined): OverlayOptions {
-  const { fillRule, grid, maxCrossings } = typeof options === "number" ? ({} as OverlayOptions) : optionsOf(options);
+export function overlayOptionsOf(options: AreaOptions | number | null | undefined): AreaOptions {
+  const { fillRule, grid, maxCrossings, keepZ } =
+    typeof options === "number" ? ({} as AreaOptions) : optionsOf(options);
   if (grid) checkUnits(options, ["degrees"], "the grid is in degrees");
   return {
     fillRule: fillRule ?? undefined,
     grid: grid ?? undefined,
     maxCrossings: maxCrossings ?? undefined,
+    keepZ,
     ...toleranceOptionsOf(options),
   };
+}
+
+/** The options for an operation on shapes, whose heights the caller puts back. */
+export function planar(options: AreaOptions): AreaOptions {
+  return { ...options, keepZ: false };
 }
 
 /** The tolerance among the options, which is in degrees, or nothing if there is none. */
@@ -134,7 +144,13 @@ export function areaShapeOf(input: Input): Polygons {
   return shape.type === "polygons" ? shape : asPolygons(shape);
 }
 
-/** The polygons that {@link areaShapeOf} reads. Those of a plain area are neither copied nor checked. */
+/** The polygons that {@link areaShapeOf} reads. They are not copied, and those of a plain area not checked. */
 export function polygonsOf(input: Input): Position[][][] {
-  return polygonsByDepth(input?.type === "Feature" ? input.geometry : input) ?? coordinatesOf(areaShapeOf(input));
+  const polygons = polygonsByDepth(input?.type === "Feature" ? input.geometry : input);
+  if (polygons) return polygons;
+  areaShapeOf(input);
+  return geometriesOf(withAreaLabels(input)).flatMap((geometry) => {
+    if (geometry.type === "MultiPolygon") return geometry.coordinates;
+    return geometry.type === "Polygon" && geometry.coordinates.length > 0 ? [geometry.coordinates] : [];
+  });
 }

@@ -20,10 +20,11 @@ import {
   mapFeatures,
   optionsOf,
   overlayOptionsOf,
+  planar,
   shapeOf,
   withAreaLabels,
 } from "./input.js";
-import { type Area, polygonFeatures, restoreOrdinates } from "./output.js";
+import { type Area, polygonFeatures, restoreHeights, restoreOrdinates } from "./output.js";
 
 type Line = LineString | MultiLineString;
 
@@ -170,15 +171,16 @@ export function polygonize(lines: Input, options?: core.LineworkOptions): Featur
 export function clip(
   lines: Line | Feature<Line> | FeatureCollection<Line>,
   area: Area | Feature<Area> | FeatureCollection<Area>,
-  options?: core.ClipOptions,
+  options?: core.ClipOptions & core.HeightOptions,
 ): FeatureCollection<LineString> {
-  const settings = { ...overlayOptionsOf(options), keep: optionsOf(options).keep };
+  const given = overlayOptionsOf(options);
+  const settings = { ...planar(given), keep: optionsOf(options).keep };
   const members = at({ operand: 0 }, () => mapFeatures(lines, (member) => ({ member, shape: lineShapeOf(member) })));
   const mask: core.Shape = { type: "collection", parts: at({ operand: 1 }, () => mapFeatures(area, areaShapeOf)) };
   const kept = core.clip({ type: "collection", parts: members.map(({ shape }) => shape) }, mask, settings).parts;
   const features = members.flatMap(({ member }, i) => {
     const stretches = core.coordinatesOf(kept[i]);
-    restoreOrdinates(stretches, member);
+    restoreHeights(stretches, member, given);
     return lineFeatures(stretches, member.properties);
   });
   return featureCollection(features);

@@ -1,7 +1,8 @@
+import { keepHeights } from "@ringwork/core/kit";
 import type { Input } from "@ringwork/geojson";
 import { multiPolygon, polygon } from "@turf/helpers";
 import type { Feature, GeoJsonProperties, MultiPolygon, Polygon, Position } from "geojson";
-import { geometriesOf, pathsOf, type Simple } from "./input.js";
+import { type AreaOptions, geometriesOf, isArea, pathsOf, type Simple } from "./input.js";
 import { plain, withFeatureLabels } from "./labels.js";
 
 /** A Polygon or a MultiPolygon. */
@@ -36,6 +37,17 @@ export function restoreOrdinates(paths: Position[][], source: Input): void {
   for (const path of paths) {
     for (let i = 0; i < path.length; i++) path[i] = originals.get(keyOf(path[i]))?.slice() ?? path[i];
   }
+}
+
+/** Gives the result of an overlay or a clip of one feature its heights: all with `keepZ`, and else those that survive. */
+export function restoreHeights(paths: Position[][], source: Input, options: AreaOptions): void {
+  if (!options.keepZ) {
+    restoreOrdinates(paths, source);
+    return;
+  }
+  const geometries = geometriesOf(source);
+  const lines = geometries.filter((geometry) => !isArea(geometry)).flatMap(pathsOf);
+  keepHeights(paths, geometries.filter(isArea).flatMap(pathsOf), lines, options);
 }
 
 /** Gives a geometry other coordinates. Where they are a getter without a setter, the array that it serves is refilled. */

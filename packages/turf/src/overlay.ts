@@ -1,9 +1,16 @@
-import type { OverlayOptions } from "@ringwork/core";
 import { at, type OperationName, overlayMany } from "@ringwork/core/kit";
 import type { Input } from "@ringwork/geojson";
 import { featureCollection } from "@turf/helpers";
 import type { Feature, FeatureCollection, GeoJsonProperties, Polygon, Position } from "geojson";
-import { areaShapeOf, isMeantAsGeoJson, mapFeatures, optionsOf, overlayOptionsOf, polygonsOf } from "./input.js";
+import {
+  type AreaOptions,
+  areaShapeOf,
+  isMeantAsGeoJson,
+  mapFeatures,
+  optionsOf,
+  overlayOptionsOf,
+  polygonsOf,
+} from "./input.js";
 import { type Area, areaFeature, polygonFeatures } from "./output.js";
 
 /** An argument of Turf 6's calls. */
@@ -41,7 +48,7 @@ function overlay(operation: OperationName, args: unknown[]): Feature<Area> | nul
   const inputs = args.slice(0, count).map((input, index) => (index > 0 ? (input ?? null) : input)) as Input[];
   // Turf's `difference` has no options, so `map` may be given it as it is, and passes an index.
   const isIndex = operation === "difference" && typeof args[count] === "number" && Array.isArray(args[count + 1]);
-  const options = optionsOf(isIndex ? undefined : (args[count] as OverlayOptions & { properties?: GeoJsonProperties }));
+  const options = optionsOf(isIndex ? undefined : (args[count] as AreaOptions & { properties?: GeoJsonProperties }));
   const settings = overlayOptionsOf(options);
 
   const polygons = placingFaults(inputs, () =>
@@ -56,12 +63,12 @@ function overlay(operation: OperationName, args: unknown[]): Feature<Area> | nul
 export function union<P extends GeoJsonProperties = GeoJsonProperties>(
   first: Operand,
   second: Operand,
-  options?: OverlayOptions & { properties?: P },
+  options?: AreaOptions & { properties?: P },
 ): Feature<Area, P> | null;
 /** The area in any of the features, or `null` when there is none. */
 export function union<P extends GeoJsonProperties = GeoJsonProperties>(
   features: FeatureCollection<Area> | Operand,
-  options?: OverlayOptions & { properties?: P },
+  options?: AreaOptions & { properties?: P },
 ): Feature<Area, P> | null;
 export function union(...args: unknown[]): Feature<Area> | null {
   return overlay("union", args);
@@ -71,12 +78,12 @@ export function union(...args: unknown[]): Feature<Area> | null {
 export function intersect<P extends GeoJsonProperties = GeoJsonProperties>(
   first: Operand,
   second: Operand,
-  options?: OverlayOptions & { properties?: P },
+  options?: AreaOptions & { properties?: P },
 ): Feature<Area, P> | null;
 /** The area in all of the features, or `null` when there is none. */
 export function intersect<P extends GeoJsonProperties = GeoJsonProperties>(
   features: FeatureCollection<Area>,
-  options?: OverlayOptions & { properties?: P },
+  options?: AreaOptions & { properties?: P },
 ): Feature<Area, P> | null;
 export function intersect(...args: unknown[]): Feature<Area> | null {
   return overlay("intersection", args);
@@ -86,12 +93,12 @@ export function intersect(...args: unknown[]): Feature<Area> | null {
 export function difference(
   first: Operand,
   second: Operand,
-  options: (OverlayOptions & { properties?: GeoJsonProperties }) | undefined,
+  options: (AreaOptions & { properties?: GeoJsonProperties }) | undefined,
 ): Feature<Area> | null;
 /** The area in the first feature and in no other, with options. `properties` replace those of that feature. */
 export function difference(
   features: FeatureCollection<Area>,
-  options: (OverlayOptions & { properties?: GeoJsonProperties }) | undefined,
+  options: (AreaOptions & { properties?: GeoJsonProperties }) | undefined,
 ): Feature<Area> | null;
 /** The area in the first polygon and not in the second, called as in Turf 6. */
 export function difference(first: Operand, second: Operand): Feature<Area> | null;
@@ -105,12 +112,12 @@ export function difference(...args: unknown[]): Feature<Area> | null {
 export function xor<P extends GeoJsonProperties = GeoJsonProperties>(
   first: Operand,
   second: Operand,
-  options?: OverlayOptions & { properties?: P },
+  options?: AreaOptions & { properties?: P },
 ): Feature<Area, P> | null;
 /** The area in an odd number of the features, or `null` when there is none. */
 export function xor<P extends GeoJsonProperties = GeoJsonProperties>(
   features: FeatureCollection<Area>,
-  options?: OverlayOptions & { properties?: P },
+  options?: AreaOptions & { properties?: P },
 ): Feature<Area, P> | null;
 export function xor(...args: unknown[]): Feature<Area> | null {
   return overlay("xor", args);
@@ -122,7 +129,7 @@ export function xor(...args: unknown[]): Feature<Area> | null {
  */
 export function dissolve(
   fc: FeatureCollection<Area>,
-  options?: OverlayOptions & { propertyName?: string },
+  options?: AreaOptions & { propertyName?: string },
 ): FeatureCollection<Polygon> {
   const { propertyName } = optionsOf(options);
   const settings = overlayOptionsOf(options);

@@ -13,8 +13,18 @@ import type {
   Polygon,
   Position,
 } from "geojson";
-import { type AnyFeature, geometriesOf, isArea, mapFeatures, overlayOptionsOf, polygonsOf, shapeOf } from "./input.js";
-import { type Area, areaFeature, polygonFeatures, restoreOrdinates } from "./output.js";
+import {
+  type AnyFeature,
+  type AreaOptions,
+  geometriesOf,
+  isArea,
+  mapFeatures,
+  overlayOptionsOf,
+  planar,
+  polygonsOf,
+  shapeOf,
+} from "./input.js";
+import { type Area, areaFeature, polygonFeatures, restoreHeights } from "./output.js";
 
 /** Whether checked input has a geometry wherever GeoJSON asks for one. Other functions also take features there. */
 function isWellNested(input: Input): boolean {
@@ -49,22 +59,22 @@ export function kinks(input: Feature | Geometry, options?: core.OverlayOptions):
   return featureCollection(points.map((position) => point(position)));
 }
 
-function repaired(shape: core.Shape, source: AnyFeature | Geometry, options: core.OverlayOptions): Position[][][] {
-  const polygons = core.coordinatesOf(core.makeValid(shape, options));
-  restoreOrdinates(polygons.flat(), source);
+function repaired(shape: core.Shape, source: AnyFeature | Geometry, options: AreaOptions): Position[][][] {
+  const polygons = core.coordinatesOf(core.makeValid(shape, planar(options)));
+  restoreHeights(polygons.flat(), source, options);
   return polygons;
 }
 
 /** {@link unkinkPolygon} with the options of an overlay. */
 export function unkinkPolygon<T extends Area>(
   geojson: Feature<T> | FeatureCollection<T> | T,
-  options: core.OverlayOptions | undefined,
+  options: AreaOptions | undefined,
 ): FeatureCollection<Polygon>;
 /** Each polygon as valid polygons that cover the same region, with the properties of its feature. Holes stay holes. */
 export function unkinkPolygon<T extends Area>(
   geojson: Feature<T> | FeatureCollection<T> | T,
 ): FeatureCollection<Polygon>;
-export function unkinkPolygon(geojson: Input, options?: core.OverlayOptions): FeatureCollection<Polygon> {
+export function unkinkPolygon(geojson: Input, options?: AreaOptions): FeatureCollection<Polygon> {
   const settings = overlayOptionsOf(options);
   const pieces = mapFeatures(geojson, (member) => {
     shapeOf(member);
@@ -81,12 +91,12 @@ export function unkinkPolygon(geojson: Input, options?: core.OverlayOptions): Fe
 /** Repairs each feature, with the options of an overlay. */
 export function makeValid<P extends GeoJsonProperties = GeoJsonProperties>(
   features: FeatureCollection<Area, P>,
-  options: core.OverlayOptions | undefined,
+  options: AreaOptions | undefined,
 ): FeatureCollection<Area, P>;
 /** Repairs an area, with the options of an overlay. */
 export function makeValid<P extends GeoJsonProperties = GeoJsonProperties>(
   area: Feature<Area, P> | Area,
-  options: core.OverlayOptions | undefined,
+  options: AreaOptions | undefined,
 ): Feature<Area, P> | null;
 /** Repairs each feature. One that encloses nothing stays in its place, as an empty MultiPolygon. */
 export function makeValid<P extends GeoJsonProperties = GeoJsonProperties>(
@@ -98,7 +108,7 @@ export function makeValid<P extends GeoJsonProperties = GeoJsonProperties>(
 ): Feature<Area, P> | null;
 export function makeValid(
   input: FeatureCollection<Area> | Feature<Area> | Area,
-  options?: core.OverlayOptions,
+  options?: AreaOptions,
 ): FeatureCollection | Feature | null {
   const settings = overlayOptionsOf(options);
   const features = mapFeatures(input, (member) => {

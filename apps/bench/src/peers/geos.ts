@@ -3,6 +3,7 @@ import initGeos from "geos-wasm";
 import { type Area, type Ring, repeat } from "../../../../testing/shapes.js";
 
 const POLYGON = 3;
+const MULTI_LINE = 5;
 const MULTI_POLYGON = 6;
 
 let complaint = "";
@@ -37,23 +38,28 @@ function withPointers(pointers: number[], use: (address: number, count: number) 
   });
 }
 
-function writeRing(ring: Ring): number {
+function writePath(ring: Ring, create: (sequence: number) => number): number {
   return withBytes(16 * ring.length, (address) => {
     const heap = memory.HEAPF64;
     for (let i = 0, to = address / 8; i < ring.length; i++) {
       heap[to++] = ring[i][0];
       heap[to++] = ring[i][1];
     }
-    return orThrow(geos.GEOSGeom_createLinearRing(geos.GEOSCoordSeq_copyFromBuffer(address, ring.length, 0, 0)));
+    return orThrow(create(geos.GEOSCoordSeq_copyFromBuffer(address, ring.length, 0, 0)));
   });
 }
 
 export function toGeos(area: Area): number {
   const polygons = area.map((rings) => {
-    const [shell, ...holes] = rings.map(writeRing);
+    const [shell, ...holes] = rings.map((ring) => writePath(ring, geos.GEOSGeom_createLinearRing));
     return withPointers(holes, (address, count) => geos.GEOSGeom_createPolygon(shell, address, count));
   });
   return withPointers(polygons, (address, count) => geos.GEOSGeom_createCollection(MULTI_POLYGON, address, count));
+}
+
+export function linesToGeos(lines: Ring[]): number {
+  const parts = lines.map((line) => writePath(line, geos.GEOSGeom_createLineString));
+  return withPointers(parts, (address, count) => geos.GEOSGeom_createCollection(MULTI_LINE, address, count));
 }
 
 function readRing(ring: number): Ring {

@@ -1,5 +1,6 @@
 import { at } from "../errors.js";
 import { orient } from "../exact/orient.js";
+import { addHeights, type HeightOptions } from "../measure/heights.js";
 import { optionError } from "../options/check.js";
 import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { checkPolygons, coordinatesOf, polygonsFrom } from "../shape/coordinates.js";
@@ -83,24 +84,31 @@ function orderRings(rings: XY[][]): XY[][] {
  * from the first, and xor keeps what lies in an odd number of them.
  *
  * The result has one form for one region: no vertex lies within a straight run, each ring starts at its vertex of least
- * x and then y, and polygons and holes are sorted by that vertex.
+ * x and then y, and polygons and holes are sorted by that vertex. With `keepZ` straight runs keep their vertices,
+ * which may differ in height.
  */
 export function overlayMany(
   operation: OperationName,
   operands: readonly PolygonCoordinates[],
-  options?: OverlayOptions,
+  options?: OverlayOptions & HeightOptions,
 ): XY[][][] {
   if (!Array.isArray(operands)) throw optionError("The operands", "an array", operands);
   let polygons: XY[][][];
   try {
-    polygons = combine(operation, operands, options);
+    polygons = combine(
+      operation,
+      operands,
+      options?.keepZ ? ({ ...options, keepZ: false } as OverlayOptions) : options,
+    );
   } catch (error) {
     // Operands were regrouped, so the place of a fault has to be found again.
     for (const [operand, coordinates] of operands.entries()) at({ operand }, () => checkPolygons(coordinates));
     throw error;
   }
-  if (polygons.some((rings) => rings.some(hasStraightVertex))) {
+  if (!options?.keepZ && polygons.some((rings) => rings.some(hasStraightVertex))) {
     polygons = coordinatesOf(dropCollinear(polygonsFrom(polygons)));
   }
-  return polygons.map(orderRings).sort((a, b) => compareRings(a[0], b[0]));
+  polygons = polygons.map(orderRings).sort((a, b) => compareRings(a[0], b[0]));
+  if (options?.keepZ) addHeights(polygons.flat(), operands.flat(2), options);
+  return polygons;
 }

@@ -1,7 +1,8 @@
 // The boolean operations from nested arrays to nested arrays. They build no shapes on the way, which for small polygons
 // would cost more than the operation.
 import { placed } from "../errors.js";
-import { type OverlayOptions, settingsOf } from "../options/settings.js";
+import { addHeights, type HeightOptions } from "../measure/heights.js";
+import { type OverlayOptions, planarSettingsOf } from "../options/settings.js";
 import { intersect, subtract } from "../overlay/cropped-operations.js";
 import { exclude, type Operation, perform, unite } from "../overlay/overlay.js";
 import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
@@ -16,7 +17,7 @@ function run(
   b: PolygonCoordinates,
   options?: OverlayOptions,
 ): PolygonBuffer {
-  const space = takeWorkspace(settingsOf(options));
+  const space = takeWorkspace(planarSettingsOf(options));
   let operand = 0;
   try {
     readPolygons(a, space.first);
@@ -30,30 +31,49 @@ function run(
   return result;
 }
 
+function onCoordinates(
+  operation: Operation,
+  a: PolygonCoordinates,
+  b: PolygonCoordinates,
+  options?: OverlayOptions & HeightOptions,
+): XY[][][] {
+  const polygons = writePolygons(run(operation, a, b, options));
+  if (options?.keepZ) addHeights(polygons.flat(), [a, b].flat(2), options);
+  return polygons;
+}
+
 /** `union` on the coordinates of two MultiPolygons. With `[]` for `b` it repairs and merges the polygons of `a`. */
-export function unionCoordinates(a: PolygonCoordinates, b: PolygonCoordinates, options?: OverlayOptions): XY[][][] {
-  return writePolygons(run(unite, a, b, options));
+export function unionCoordinates(
+  a: PolygonCoordinates,
+  b: PolygonCoordinates,
+  options?: OverlayOptions & HeightOptions,
+): XY[][][] {
+  return onCoordinates(unite, a, b, options);
 }
 
 /** `intersection` on the coordinates of two MultiPolygons. */
 export function intersectionCoordinates(
   a: PolygonCoordinates,
   b: PolygonCoordinates,
-  options?: OverlayOptions,
+  options?: OverlayOptions & HeightOptions,
 ): XY[][][] {
-  return writePolygons(run(intersect, a, b, options));
+  return onCoordinates(intersect, a, b, options);
 }
 
 /** `difference` on the coordinates of two MultiPolygons. */
 export function differenceCoordinates(
   a: PolygonCoordinates,
   b: PolygonCoordinates,
-  options?: OverlayOptions,
+  options?: OverlayOptions & HeightOptions,
 ): XY[][][] {
-  return writePolygons(run(subtract, a, b, options));
+  return onCoordinates(subtract, a, b, options);
 }
 
 /** `xor` on the coordinates of two MultiPolygons. */
-export function xorCoordinates(a: PolygonCoordinates, b: PolygonCoordinates, options?: OverlayOptions): XY[][][] {
-  return writePolygons(run(exclude, a, b, options));
+export function xorCoordinates(
+  a: PolygonCoordinates,
+  b: PolygonCoordinates,
+  options?: OverlayOptions & HeightOptions,
+): XY[][][] {
+  return onCoordinates(exclude, a, b, options);
 }

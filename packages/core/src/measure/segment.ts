@@ -2,6 +2,9 @@ import { determinant } from "../exact/orient.js";
 import { quotient, rationalCrossing } from "../exact/rational.js";
 import type { XY } from "../shape/shape.js";
 
+/** The most by which a point that the kernel puts on an edge misses it, relative to the largest coordinate. */
+export const ROUNDING = 2e-12;
+
 /** Below this a sum of squares may have lost digits to underflow. */
 const SMALLEST_SAFE_SQUARE = 1e-280;
 

@@ -1,5 +1,5 @@
 import { RingworkError } from "../errors.js";
-import { optionError, refuseUnits } from "./check.js";
+import { optionError, refuseOptions, refuseUnits } from "./check.js";
 import { EVEN_ODD, NON_ZERO } from "./fill.js";
 
 /** Says what counts as touching. */
@@ -41,7 +41,14 @@ const LARGEST_GRID = 1e100;
 
 const DEFAULTS: Settings = { fill: NON_ZERO, grid: 0, maxCrossings: DEFAULT_MAX_CROSSINGS, tolerance: 0 };
 
+/** Checks the options of an operation on shapes, which have no Z. */
 export function settingsOf(options: OverlayOptions | undefined): Settings {
+  refuseOptions(options, { keepZ: "The overlays, split and clip of @ringwork/geojson keep heights" });
+  return planarSettingsOf(options);
+}
+
+/** As {@link settingsOf}, for a caller that sees to `keepZ`. */
+export function planarSettingsOf(options: OverlayOptions | undefined): Settings {
   if (options === undefined || options === null) return DEFAULTS;
   // A third polygon passed by habit from a variadic library must not be ignored in silence.
   if (typeof options !== "object" || Array.isArray(options) || "type" in options) {

@@ -1,4 +1,4 @@
-import { type Settings, settingsOf } from "../options/settings.js";
+import { planarSettingsOf, type Settings } from "../options/settings.js";
 import { Scratch } from "../scratch.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { Sweep } from "../sweep/sweep.js";
@@ -36,7 +36,7 @@ export class Workspace {
   }
 }
 
-const scratch = /* @__PURE__ */ new Scratch(() => new Workspace(settingsOf(undefined)));
+const scratch = /* @__PURE__ */ new Scratch(() => new Workspace(planarSettingsOf(undefined)));
 
 export function takeWorkspace(settings: Settings): Workspace {
   const space = scratch.take();

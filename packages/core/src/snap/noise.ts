@@ -1,10 +1,8 @@
+import { ROUNDING } from "../measure/segment.js";
 import { boxAround } from "../shape/paths.js";
 import type { Leaf } from "../shape/shape.js";
 import { largestIn } from "../spatial/boxes.js";
 import { snapLeaves } from "./snap.js";
-
-/** The most by which a point that the kernel puts on an edge misses it, relative to the largest coordinate. */
-const ROUNDING = 2e-12;
 
 /** A small shape far from the origin has few digits to spare: there it is a share of its size, or the last places. */
 const SHARE_OF_SIZE = 1e-7;
