@@ -57,6 +57,11 @@ const keepSqlExports: NonNullable<Options["esbuildPlugins"]>[number] = {
     })),
 };
 
+/** esbuild shortens a parameter property everywhere but in its declaration, which leaves a field that nothing uses. */
+function dropStaleFields(code: string): { code: string } {
+  return { code: code.replace(/^ +(\w+);$/gm, (line, name) => (shortened?.test(name) ? "" : line)) };
+}
+
 rmSync("dist", { recursive: true, force: true });
 
 export default defineConfig([
@@ -87,6 +92,7 @@ export default defineConfig([
     loader: { ".wasm": "dataurl" },
     esbuildPlugins: [keepSqlExports],
     plugins: [
+      { name: "stale-fields", renderChunk: dropStaleFields },
       { name: "portable-maps", buildEnd: ({ writtenFiles }) => writtenFiles.forEach(makePortable) },
       { name: "licences", buildEnd: ({ writtenFiles }) => writtenFiles.forEach(addLicences) },
     ],

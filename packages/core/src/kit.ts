@@ -43,6 +43,7 @@ export { type PairPredicate, type Pairs, relatedPairs } from "./relate/pairs.js"
 export { bridgeRings } from "./shape/bridge.js";
 export { isCoordinate } from "./shape/check.js";
 export { concatenate } from "./shape/concatenate.js";
+export { checkPolygons } from "./shape/coordinates.js";
 export { dropCollinear, dropCollinearPositions } from "./simplify/collinear.js";
 export { keptVertices } from "./simplify/simplify.js";
 export { thinLine } from "./simplify/thin-line.js";

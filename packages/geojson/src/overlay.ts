@@ -1,5 +1,6 @@
-import { type HeightOptions, type OverlayOptions, polygonsFrom, RingworkError } from "@ringwork/core";
+import { type HeightOptions, type OverlayOptions, RingworkError } from "@ringwork/core";
 import {
+  checkPolygons,
   describeForeign,
   differenceCoordinates,
   intersectionCoordinates,
@@ -29,7 +30,7 @@ export function gather(input: Input): Position[][][] {
 export function throwWithPlace(error: unknown, inputs: readonly Input[], nameOperand: boolean): never {
   inputs.forEach((input, operand) => {
     try {
-      walk<unknown>(input, (geometry) => polygonsFrom(polygonsOf(geometry)), Array.of);
+      walk<unknown>(input, (geometry) => checkPolygons(polygonsOf(geometry)), Array.of);
     } catch (fault) {
       throw placed(fault, nameOperand ? { operand } : {});
     }

@@ -45,11 +45,17 @@ test("a vertex counts before an edge, and then the first operand", () => {
 
 test("a vertex without a height gets one between its neighbours, the same in every piece", () => {
   const slope = polygon("0 0 0, 8 0 8, 8 8 8, 0 8 0");
-  expect(intersection(slope, polygon("4 2, 9 2, 9 9, 4 9"), { keepZ }).coordinates[0][0][0]).toEqual([4, 2, 6.4]);
+  expect(intersection(slope, polygon("4 2, 9 2, 9 9, 4 9"), { keepZ }).coordinates[0][0][0]).toEqual([
+    4,
+    2,
+    expect.closeTo(8 - (4 * 16) / 52, 12),
+  ]);
   const pieces = split(slope, lines("-1 4, 2 4, 9 4", "2 4, 2 9"), { keepZ });
   const atJunction = pieces.flatMap(({ coordinates }) => coordinates[0]).filter(([x, y]) => x === 2 && y === 4);
   expect(new Set(atJunction.map(String))).toEqual(new Set(["2,4,2"]));
-  expect(union(polygon("0 0, 1 0, 0 1"), null, { keepZ })).toEqual(union(polygon("0 0, 1 0, 0 1"), null));
+  expect(union(slope, polygon("8 0, 9 4, 8 8"), { keepZ }).coordinates[0]).toEqual(
+    polygon("0 0 0, 8 0 8, 9 4, 8 8 8, 0 8 0").coordinates,
+  );
 });
 
 test("clip follows a track that passes one place at several heights", () => {

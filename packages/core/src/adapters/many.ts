@@ -1,6 +1,6 @@
 import { at } from "../errors.js";
 import { orient } from "../exact/orient.js";
-import { addHeights, type HeightOptions } from "../measure/heights.js";
+import { addHeights, fillHeights, type HeightOptions } from "../measure/heights.js";
 import { optionError } from "../options/check.js";
 import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { checkPolygons, coordinatesOf, polygonsFrom } from "../shape/coordinates.js";
@@ -110,5 +110,6 @@ export function overlayMany(
   }
   polygons = polygons.map(orderRings).sort((a, b) => compareRings(a[0], b[0]));
   if (options?.keepZ) addHeights(polygons.flat(), operands.flat(2), options);
+  if (options?.keepZ && (operation === "intersection" || operation === "difference")) fillHeights(polygons.flat());
   return polygons;
 }

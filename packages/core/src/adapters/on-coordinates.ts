@@ -1,7 +1,7 @@
 // The boolean operations from nested arrays to nested arrays. They build no shapes on the way, which for small polygons
 // would cost more than the operation.
 import { placed } from "../errors.js";
-import { addHeights, type HeightOptions } from "../measure/heights.js";
+import { addHeights, fillHeights, type HeightOptions } from "../measure/heights.js";
 import { type OverlayOptions, planarSettingsOf } from "../options/settings.js";
 import { intersect, subtract } from "../overlay/cropped-operations.js";
 import { exclude, type Operation, perform, unite } from "../overlay/overlay.js";
@@ -42,6 +42,12 @@ function onCoordinates(
   return polygons;
 }
 
+/** Where a flat operand cuts into one with heights, its corners lie on that ground, and so get heights too. */
+function filled(polygons: XY[][][], options: HeightOptions | undefined): XY[][][] {
+  if (options?.keepZ) fillHeights(polygons.flat());
+  return polygons;
+}
+
 /** `union` on the coordinates of two MultiPolygons. With `[]` for `b` it repairs and merges the polygons of `a`. */
 export function unionCoordinates(
   a: PolygonCoordinates,
@@ -57,7 +63,7 @@ export function intersectionCoordinates(
   b: PolygonCoordinates,
   options?: OverlayOptions & HeightOptions,
 ): XY[][][] {
-  return onCoordinates(intersect, a, b, options);
+  return filled(onCoordinates(intersect, a, b, options), options);
 }
 
 /** `difference` on the coordinates of two MultiPolygons. */
@@ -66,7 +72,7 @@ export function differenceCoordinates(
   b: PolygonCoordinates,
   options?: OverlayOptions & HeightOptions,
 ): XY[][][] {
-  return onCoordinates(subtract, a, b, options);
+  return filled(onCoordinates(subtract, a, b, options), options);
 }
 
 /** `xor` on the coordinates of two MultiPolygons. */

@@ -4,7 +4,7 @@ import { sphericalArea } from "../measure/spherical-area.js";
 import type { Polygons, Shape } from "../shape/shape.js";
 import { emptyBox, enclose } from "../spatial/boxes.js";
 
-const SQUARE_DEGREES = /* @__PURE__ */ (180 / Math.PI) ** 2;
+const SQUARE_DEGREES = /* @__PURE__ */ (() => (180 / Math.PI) ** 2)();
 
 /** The area of a shape: planar, or on the globe in square degrees of arc. */
 export function groundArea(shape: Shape, geographic: boolean): number {

@@ -1,4 +1,4 @@
-import { addHeights } from "../measure/heights.js";
+import { addHeights, fillHeights } from "../measure/heights.js";
 import { distanceToSegment, norm, ROUNDING, shareAlong } from "../measure/segment.js";
 import type { OverlayOptions } from "../options/settings.js";
 import type { Position } from "../shape/shape.js";
@@ -35,6 +35,16 @@ function followInOrder(paths: number[][][], lines: readonly Path[]): void {
   }
 }
 
+/** Gives the vertices at one place the first height that any of them has, so that neighbouring pieces leave no step. */
+function agree(vertices: number[][]): void {
+  const heights = new Map<string, number>();
+  for (const [x, y, z] of vertices) if (z !== undefined && !heights.has(`${x} ${y}`)) heights.set(`${x} ${y}`, z);
+  for (const vertex of vertices) {
+    const z = heights.get(`${vertex[0]} ${vertex[1]}`);
+    if (z !== undefined) vertex[2] = z;
+  }
+}
+
 /**
  * Gives the vertices of a result the Z of the input, as the option `keepZ` asks.
  *
@@ -50,5 +60,7 @@ export function keepHeights(
 ): void {
   // There and back, a line is a ring with no edge that it lacks.
   addHeights(paths, rings.concat(lines.map((line) => line.concat(line.slice(1, -1).reverse()))), options);
-  if (rings.length === 0 && !options.tolerance) followInOrder(paths, lines);
+  fillHeights(paths);
+  if (rings.length > 0) agree(paths.flat());
+  else if (!options.tolerance) followInOrder(paths, lines);
 }

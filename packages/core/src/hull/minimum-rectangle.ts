@@ -16,7 +16,7 @@ export interface RotatedRectangle {
   readonly corners: [XY, XY, XY, XY];
 }
 
-const QUARTER_TURN = Math.PI / 2;
+const QUARTER_TURN = /* @__PURE__ */ (() => Math.PI / 2)();
 
 /** The unit vector along the hull edge on which the smallest rectangle stands, by rotating calipers. */
 function bestDirection(hull: readonly XY[]): XY {

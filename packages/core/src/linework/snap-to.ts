@@ -6,7 +6,7 @@ import { leavesOf } from "../shape/check.js";
 import { concatenate } from "../shape/concatenate.js";
 import { mapLeaves } from "../shape/map-leaves.js";
 import type { Leaf, Lines, Points, Shape } from "../shape/shape.js";
-import { snapLeaves } from "../snap/snap.js";
+import { snapToFixed } from "../snap/snap.js";
 import { indexes, PointTree } from "../spatial/point-tree.js";
 import { forEachEdge, outlinesOf } from "./paths.js";
 
@@ -40,7 +40,7 @@ export function snap<S extends Shape>(shape: S, to: Shape, tolerance: number): S
   if (!(Number.isFinite(tolerance) && tolerance >= 0)) throw optionError("tolerance", "a number, 0 or more", tolerance);
   const corners: Points = { type: "points", xy: concatenate(targets.map((leaf) => leaf.xy)) };
   const isFixed = (vertex: number): boolean => 2 * vertex < corners.xy.length;
-  const led = snapLeaves<Leaf>([corners, ...given], { tolerance, isFixed, onlyToFixed: true }).slice(1);
+  const led = snapToFixed<Leaf>([corners, ...given], { tolerance, isFixed }).slice(1);
   const moved = ontoEdges(concatenate(led.map((leaf) => leaf.xy)), outlinesOf(targets)[0], corners, tolerance);
   let [next, end] = [0, 0];
   return mapLeaves(shape, () => {

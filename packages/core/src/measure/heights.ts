@@ -2,7 +2,7 @@
 import type { OverlayOptions } from "../options/settings.js";
 import type { Position } from "../shape/shape.js";
 import { indexes, PointTree } from "../spatial/point-tree.js";
-import { distanceToSegment, norm, ROUNDING, shareAlong } from "./segment.js";
+import { distanceToSegment, ROUNDING, shareAlong } from "./segment.js";
 
 /** Says whether a result has heights. */
 export interface HeightOptions {
@@ -13,49 +13,53 @@ export interface HeightOptions {
   readonly keepZ?: boolean;
 }
 
-type Paths = readonly (readonly Position[])[];
+/** The height of the nearest point of the segment from a to b. */
+function heightOn([x, y]: Position, [ax, ay, az]: Position, [bx, by, bz]: Position): number {
+  return az + shareAlong(x, y, ax, ay, bx, by) * (bz - az);
+}
 
 /**
- * Gives the vertices of a result the Z that its input has there. One that is on nothing with a Z gets one between
- * those of its neighbours, if its path has any.
+ * Gives the vertices of a result the Z that its input has there.
  *
  * @param paths - The rings of the result, which are changed.
  * @param sources - The rings of the input, those that count most first. They need not be closed.
  */
-export function addHeights(paths: number[][][], sources: Paths, { grid = 0, tolerance = 0 }: OverlayOptions): void {
+export function addHeights(
+  paths: number[][][],
+  sources: readonly (readonly Position[])[],
+  { grid = 0, tolerance = 0 }: OverlayOptions,
+): void {
   const vertices = paths.flat();
-  const tree = new PointTree(Float64Array.from(vertices.flat()), indexes(vertices.length));
+  const tree = new PointTree(new Float64Array(vertices.flat()), indexes(vertices.length));
   const misses = new Float64Array(vertices.length).fill(Infinity);
-  let rounding = 0;
-  for (const path of sources) for (const [x, y] of path) rounding = Math.max(rounding, ROUNDING * norm(x, y));
   for (const path of sources) {
-    path.forEach(([ax, ay, az], i) => {
+    for (let i = 0; i < path.length; i++) {
+      const [ax, ay, az] = path[i];
       const [bx, by, bz] = path[i + 1] ?? path[0];
+      const rounding = ROUNDING * Math.max(Math.abs(ax), Math.abs(ay), Math.abs(bx), Math.abs(by));
       for (const vertex of tree.near(ax, ay, bx, by, rounding + grid + 3 * tolerance)) {
         const [x, y] = vertices[vertex];
-        const miss = x === ax && y === ay ? -1 : Math.max(rounding, distanceToSegment(x, y, ax, ay, bx, by));
+        const miss = x === ax && y === ay ? -1 : Math.max(0, distanceToSegment(x, y, ax, ay, bx, by) - rounding);
         if (miss < misses[vertex] && Number.isFinite(az)) {
           misses[vertex] = miss;
           vertices[vertex][2] = az + shareAlong(x, y, ax, ay, bx, by) * (bz - az || 0);
         }
       }
-    });
+    }
   }
+}
+
+/** Gives each vertex without a Z one between those of its neighbours, if its ring has any. */
+export function fillHeights(paths: number[][][]): void {
   for (const path of paths) {
-    let gap: [x: number, y: number, along: number][] = [];
-    let [last, height, along] = [path[0], path[0][2], 0];
+    let last: Position | undefined;
+    const gap: number[][] = [];
     // Twice round, for the gap in which a ring may start.
     for (const vertex of path.concat(path)) {
-      const [x, y, z] = vertex;
-      along += norm(x - last[0], y - last[1]);
-      last = vertex;
-      gap.push([x, y, along]);
-      if (z === undefined) continue;
-      for (const [u, v, at] of height === undefined ? [] : gap) {
-        // Every path through the place gets this height, so that neighbours agree.
-        for (const other of tree.near(u, v, u, v, 0)) vertices[other][2] ??= height + (at / along) * (z - height);
-      }
-      [gap, height, along] = [[], z, 0];
+      if (vertex.length > 2) {
+        for (const between of gap.splice(0)) between[2] = heightOn(between, last as Position, vertex);
+        last = vertex;
+      } else if (last) gap.push(vertex);
     }
   }
 }

@@ -6,7 +6,7 @@ import { snapLeaves } from "./snap.js";
 
 /** A small shape far from the origin has few digits to spare: there it is a share of its size, or the last places. */
 const SHARE_OF_SIZE = 1e-7;
-const LAST_PLACES = 2 * Number.EPSILON;
+const LAST_PLACES = /* @__PURE__ */ (() => 2 * Number.EPSILON)();
 
 /** How far apart two places in these leaves may be and differ only by rounding. */
 export function roundingDistance(leaves: readonly Leaf[]): number {

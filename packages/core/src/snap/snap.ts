@@ -17,29 +17,29 @@ export interface Snapping {
   readonly geographic?: boolean;
   /** Picks the vertices that are exact, counted through all leaves. They stay, and do not act on one another. */
   readonly isFixed?: (vertex: number, xy: Float64Array) => boolean;
-  /** Whether the fixed vertices alone draw vertices and edges. They then draw edges between fixed vertices too. */
-  readonly onlyToFixed?: boolean;
 }
 
 /** Vertices, of which those within the tolerance of one another have one stand-in. */
 class Pool {
   readonly standIn: Int32Array;
-  private readonly fixed: Uint8Array;
+  readonly fixed: Uint8Array;
+  readonly xy: Float64Array;
+  private readonly snapping: Snapping;
   /** The stand-ins. */
   private readonly tree: PointTree;
 
-  constructor(
-    readonly xy: Float64Array,
-    private readonly snapping: Snapping,
-  ) {
-    const { tolerance, geographic, isFixed, onlyToFixed } = snapping;
+  /** @param drawing - The kinds of vertex that draw others, in turn: 1 for the fixed ones and 0 for the rest. */
+  constructor(xy: Float64Array, snapping: Snapping, drawing: readonly number[]) {
+    this.xy = xy;
+    this.snapping = snapping;
+    const { tolerance, geographic, isFixed } = snapping;
     const count = xy.length >> 1;
     const all = new PointTree(xy, indexes(count));
     const standIn = new Int32Array(count).fill(-1);
     const fixed = new Uint8Array(count).map((_, vertex) => (isFixed?.(vertex, xy) ? 1 : 0));
     const distances = new Float64Array(count).fill(Infinity);
     // Fixed vertices go first, and then the others in their order. Each draws those that have no nearer stand-in.
-    for (const kind of onlyToFixed ? [1] : [1, 0]) {
+    for (const kind of drawing) {
       for (let vertex = 0; vertex < count; vertex++) {
         if (standIn[vertex] >= 0 || fixed[vertex] !== kind) continue;
         const x = xy[2 * vertex];
@@ -53,8 +53,8 @@ class Pool {
         }
       }
     }
-    this.standIn = standIn.map((vertex, i) => (vertex < 0 ? i : vertex));
-    this.fixed = onlyToFixed ? fixed.fill(0) : fixed;
+    this.standIn = standIn;
+    this.fixed = fixed;
     this.tree = new PointTree(
       xy,
       standIn.filter((vertex, i) => vertex === i),
@@ -131,7 +131,18 @@ function reroute(leaf: Leaf, base: number, pool: Pool): Leaf {
  * and no edge by more than three times that. Polygons may come out invalid, and vertices repeated.
  */
 export function snapLeaves<L extends Leaf>(leaves: readonly L[], snapping: Snapping): L[] {
-  const pool = new Pool(concatenate(leaves.map((leaf) => leaf.xy)), snapping);
+  return rerouteAll(leaves, new Pool(concatenate(leaves.map((leaf) => leaf.xy)), snapping, [1, 0]));
+}
+
+/** As {@link snapLeaves}, but the fixed vertices alone draw vertices and edges, those between fixed vertices too. */
+export function snapToFixed<L extends Leaf>(leaves: readonly L[], snapping: Snapping): L[] {
+  const pool = new Pool(concatenate(leaves.map((leaf) => leaf.xy)), snapping, [1]);
+  pool.standIn.set(pool.standIn.map((vertex, i) => (vertex < 0 ? i : vertex)));
+  pool.fixed.fill(0);
+  return rerouteAll(leaves, pool);
+}
+
+function rerouteAll<L extends Leaf>(leaves: readonly L[], pool: Pool): L[] {
   let end = 0;
   return leaves.map((leaf) => {
     const base = end;
