@@ -16,8 +16,9 @@ symlinkSync(`${root}node_modules/us-atlas`, join(cwd, "node_modules/us-atlas"));
 writeFileSync(join(cwd, "ringwork"), `#!/bin/sh\nexec "${process.execPath}" "${fileURLToPath(built)}" "$@"\n`);
 chmodSync(join(cwd, "ringwork"), 0o755);
 
-/** The last digits of a figure depend on the order in which it was summed. */
-const roughly = (text) => text.replace(/\d+\.\d{7,}/g, (figure) => Number(figure).toPrecision(8));
+/** The last digits of a figure depend on the order in which it was summed, and those of a count of vertices on ties. */
+const roughly = (text) =>
+  text.replace(/(Kept \d+),\d+/, "$1").replace(/\d+\.\d{7,}/g, (figure) => Number(figure).toPrecision(8));
 
 test.each(steps.map(([, script, shown = ""], step) => [step, script, shown]))("step %i", (_, script, shown) => {
   const env = { ...process.env, PATH: cwd + delimiter + process.env.PATH };

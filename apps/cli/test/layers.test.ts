@@ -266,7 +266,7 @@ describe("render", () => {
   });
 
   test("Antarctica does not fill a Mercator map", async () => {
-    const world = `${box(-180, -89.999, 180, -65)}\n${box(-100, -30, 100, 80)}`;
+    const world = `${box(-180, -90, 180, -65)}\n${box(-100, -30, 100, 80)}`;
     const height = Number(/height="(\d+)"/.exec(await output(["render", "--to-crs", "EPSG:3857"], world))[1]);
     expect(height).toBeLessThan(0.75 * 960);
   });

@@ -4,7 +4,10 @@ import { colouring } from "../draw/colours.js";
 import type { Legend } from "../draw/legend.js";
 import { type Drawing, drawMap } from "../draw/map.js";
 import { counted, inFile, usageError } from "../errors.js";
+import { type Crs, isMercator, loadCrs, WGS84 } from "../geo/crs.js";
 import { loadUnitOf } from "../geo/distance.js";
+import { withCoordinates } from "../geo/geometry.js";
+import { reprojection } from "../geo/reproject.js";
 import { withSink } from "../output.js";
 import type { Row } from "../row.js";
 import type { Session } from "../session.js";
@@ -28,6 +31,9 @@ type Styles = Map<Row, Partial<Drawing>>;
 
 /** The colour of a layer that lies under the one with values. */
 const BACKDROP = "#f3f1ec";
+
+/** A latitude that is well beyond the edge of a Mercator map of the world. */
+const NEAR_POLE = 89;
 
 /** The layers that have a field, of which there must be one, and how the first spells it. */
 function having(tables: readonly Table[], wanted: string): { name: string; found: Table[] } {
@@ -89,12 +95,29 @@ function lettering(tables: readonly Table[], field: string): Styles {
   return styles;
 }
 
+/** Reads the inputs. Mercator has no place for the poles, so for that they go by way of degrees, and stop short of them. */
+async function readProjected(
+  session: Session,
+  paths: readonly string[],
+  flags: JobFlags,
+): Promise<{ tables: readonly Table[]; crs?: Crs }> {
+  const crs = flags.toCrs === undefined ? undefined : await loadCrs(flags.toCrs);
+  await loadUnitOf(crs);
+  if (!crs || !isMercator(crs)) return readWhole(session, paths, flags);
+  const { tables } = await readWhole(session, paths, { ...flags, toCrs: WGS84.name });
+  const project = await reprojection(crs, (message) => session.status.note(message));
+  const offPoles = (xy: Float64Array): Float64Array =>
+    xy.map((value, i) => (i % 2 === 0 ? value : Math.max(-NEAR_POLE, Math.min(value, NEAR_POLE))));
+  const moved = (row: Row): Row => project(withCoordinates(row, offPoles), WGS84);
+  return { tables: tables.map(({ name, rows }) => ({ name, rows: rows.map(moved) })), crs };
+}
+
 /** Draws the inputs as a map. */
 export async function render(session: Session, paths: readonly string[], flags: RenderFlags): Promise<void> {
   const { fill, label, width, where = [] } = flags;
   if (/\.(?!svg$)\w+$/i.test(flags.output ?? "")) throw usageError("render writes SVG. End the file's name in .svg");
   if (fill === undefined && (flags.classes || flags.classify)) throw usageError("--classes and --classify need --fill");
-  const job = await readWhole(session, paths, { ...flags, where: undefined, format: "svg" });
+  const job = await readProjected(session, paths, { ...flags, where: undefined, format: "svg" });
   const tables = where.reduce(picked, job.tables);
   const [fills, legend] = fill === undefined ? [] : choropleth(tables, fill, flags);
   const labels = label === undefined ? undefined : lettering(tables, label);
