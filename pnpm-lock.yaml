@@ -102,9 +102,6 @@ importers:
       ol:
         specifier: ^10.11.0
         version: 10.11.0
-      playwright-core:
-        specifier: 1.66.1
-        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
