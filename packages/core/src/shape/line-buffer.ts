@@ -11,10 +11,16 @@ export class LineBuffer extends PolygonBuffer {
 
   /** Adds the vertices from `start` up to `end`. */
   addRange(xy: Float64Array, start: number, end: number, isReversed = false): void {
-    for (let i = start; i < end; i++) {
-      const vertex = isReversed ? start + end - 1 - i : i;
-      this.add(xy[2 * vertex], xy[2 * vertex + 1]);
+    const target = this.reserve(end - start);
+    const lineStart = 2 * this.ringOffsets[this.ringCount];
+    const step = isReversed ? -2 : 2;
+    let to = 2 * this.vertexCount;
+    for (let left = end - start, from = 2 * (isReversed ? end - 1 : start); left > 0; left--, from += step) {
+      if (to > lineStart && target[to - 2] === xy[from] && target[to - 1] === xy[from + 1]) continue;
+      target[to++] = xy[from];
+      target[to++] = xy[from + 1];
     }
+    this.vertexCount = to >> 1;
   }
 
   /** Ends a line, and returns whether it is kept. */
