@@ -194,7 +194,20 @@ test.each([
 
 test("every function that Turf has too is compared", () => {
   const shared = Object.keys(ours).filter((name) => name in real);
-  // Buffers, tiles and distances are compared in files of their own.
-  const elsewhere = ["buffer", "tesselate", "concave", "voronoi", "collect", "pointToPolygonDistance"];
+  // Buffers, tiles, distances and lines are compared in files of their own.
+  const elsewhere = [
+    "buffer",
+    "cleanCoords",
+    "lineIntersect",
+    "lineOffset",
+    "lineOverlap",
+    "lineSplit",
+    "polygonize",
+    "tesselate",
+    "concave",
+    "voronoi",
+    "collect",
+    "pointToPolygonDistance",
+  ];
   expect(shared.sort()).toEqual([...Object.keys(SAME), "unkinkPolygon", ...elsewhere].sort());
 });
