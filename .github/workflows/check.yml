@@ -46,7 +46,7 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm start
-      - run: npm run docs
+      - run: npm run site
       - run: npm run check-packages
       - run: npm run check-release
       - name: A change to a package comes with a changeset
