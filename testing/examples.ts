@@ -1,12 +1,23 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { root } from "../scripts/workspace.mjs";
+
+const list = (folder: string) => readdirSync(root + folder).map((name) => `${folder}/${name}`);
+
+/** The pages of the manual that may hold examples. */
+export const documents = [
+  "README.md",
+  ...list("docs").filter((path) => path.endsWith(".md")),
+  ...[...list("packages"), ...list("apps")].map((folder) => `${folder}/README.md`),
+].filter((path) => existsSync(root + path));
 
 /** The `js` and `ts` blocks of a Markdown file. A word after the language, the tag, leaves a block to its own test. */
 export function examplesOf(file: string) {
   const text = readFileSync(file, "utf8");
-  return [...text.matchAll(/^```(?:js|ts)(?: (\w+))?\n([\s\S]*?)^```/gm)].map((match) => ({
-    tag: match[1],
-    code: match[2],
+  return [...text.matchAll(/^```(js|ts)(?: (\w+))?\n([\s\S]*?)^```/gm)].map((match) => ({
+    language: match[1],
+    tag: match[2],
+    code: match[3],
     line: text.slice(0, match.index).split("\n").length,
   }));
 }

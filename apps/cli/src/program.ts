@@ -19,6 +19,8 @@ KMZ too, and writes SVG.
 Examples:
   ringwork dissolve counties.geojson --by state -o states.geojson
   ringwork clip parcels.zip city.geojson --to-crs EPSG:4326 -o inside.csv
+  ringwork clean parcels.gpkg --gap-width 1m -o clean.gpkg
+  ringwork simplify counties.shp --keep 10% -o light.topojson
   ringwork join counties.shp wells.csv --count wells -o counted.geojson
   ringwork render counted.geojson --fill wells -o map.svg
   ringwork buffer roads.geojson --distance 50m -o corridors.svg
@@ -57,7 +59,7 @@ function refuse(flags: Readonly<Record<string, unknown>>, names: readonly FlagNa
 export function programFor(session: Session): Command {
   const { stdout } = session.host;
   const program = new Command("ringwork")
-    .description("Everyday polygon jobs on GeoJSON, WKT, CSV and Shapefiles.")
+    .description("Overlay, clean, simplify, dissolve, join, convert and draw layers of polygons.")
     .version(version)
     .addHelpText("after", OVERVIEW)
     .exitOverride()

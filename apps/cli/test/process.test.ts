@@ -98,7 +98,8 @@ test("progress shows only on a terminal, after a while, and is cleared for a not
 });
 
 describe("the manual", () => {
-  const manual = readFileSync(new URL("../../../docs/cli.md", import.meta.url), "utf8");
+  const page = (name) => readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url), "utf8");
+  const manual = page("cli") + page("cli-reference");
   const examples = [...manual.matchAll(/^```sh\n([^`]*)```(?:\n\n```text\n([^`]*)```)?/gm)];
 
   test.each(examples.map(([, script, shown]) => [script.split("\n")[0], script, shown]))("%s", (_, script, shown) => {
