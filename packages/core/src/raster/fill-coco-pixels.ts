@@ -89,7 +89,7 @@ function fillChanges(changes: Uint32Array, width: number, fill: (start: number, 
 /**
  * As `fillPixels`, but finds the very pixels that the COCO tools give a polygon. Its rings count by the even-odd rule.
  *
- * @throws {@link RingworkError} `INVALID_COORDINATE` beyond ±429,496,729, where those tools overflow.
+ * @throws A `RingworkError`, `INVALID_COORDINATE` beyond ±429,496,729, where those tools overflow.
  */
 export function fillCocoPixels(
   shape: Shape,

@@ -7,7 +7,7 @@ const MAX_PIXELS = 2 ** 28;
 /**
  * The number of pixels of an image, after checking its size. Call it before allocating them.
  *
- * @throws {@link RingworkError} `LIMIT_EXCEEDED` above 2²⁸ pixels.
+ * @throws A `RingworkError`, `LIMIT_EXCEEDED` above 2²⁸ pixels.
  */
 export function pixelCount(width: number, height: number): number {
   if (!Number.isInteger(width) || width < 0) throw optionError("The width", "a whole number, 0 or more", width);
