@@ -1,3 +1,4 @@
+import { toGeoJson } from "@ringwork/formats";
 import { area, RingworkError } from "@ringwork/geojson";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -7,12 +8,14 @@ import { pastedShapes } from "../src/formats/paste.js";
 import { readText } from "../src/formats/read.js";
 import { FORMATS } from "../src/formats/write.js";
 import { fitsOf } from "../src/image/fits.js";
+import { datasetsOf } from "../src/layers/adding.js";
 import { openScene } from "../src/model/actions.js";
 import { EXAMPLES, exampleScene } from "../src/model/examples.js";
 import { problemsOf, repaired } from "../src/model/problems.js";
 import { resultOf } from "../src/model/result.js";
 import { EMPTY_SCENE, OPERATIONS } from "../src/model/scene.js";
 import { Store } from "../src/model/store.js";
+import { unpack } from "../src/work/features.js";
 import { BOW_TIE, FIRST_LINK, GEOGRAPHIC_LINK, square } from "./samples.js";
 
 const feature = (geometry, properties) => ({ type: "Feature", properties, geometry });
@@ -140,6 +143,24 @@ describe("links", () => {
       }),
       { numRuns: 300 },
     );
+  });
+});
+
+describe("layers", () => {
+  test("the features that a browser has kept still open", async () => {
+    // Browsers hold these bytes across releases. If `packBatch` changes, `keptScene` must go on reading the old form.
+    const kept =
+      "AAAACgAAAAgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAAAAMAAAAKAAAAAgAAAAAAAAAFAAAAAgAAAAAAAAABAAAAW1tbIjciLFsibmFtZSIsIlwiR3LDvG5hdVwiIl0sbnVsbCxudWxsLG51bGwseyJmZWF0dXJlIjowfV1dLFtdXQ==";
+    const features = await unpack({ id: "kept", blob: new Blob([Buffer.from(kept, "base64")]) });
+    expect((await toGeoJson({ batches: [features] })).features).toEqual([
+      { ...feature(square(0, 0, 2), { name: "Grünau" }), id: 7 },
+    ]);
+  });
+
+  test("files that are dropped together are sorted into datasets", () => {
+    const names = ["A.DBF", "a.geojson", "b.prj", "a.shp", "a.shp.xml", "b.csv", "c.dbf"];
+    const datasets = datasetsOf(names.map((name) => ({ name }))).map((files) => files.map(({ name }) => name));
+    expect(datasets).toEqual([["a.geojson"], ["a.shp", "A.DBF", "a.shp.xml"], ["b.csv", "b.prj"], ["c.dbf"]]);
   });
 });
 

@@ -6,6 +6,8 @@ import { JUMP, newId, type Packed } from "../layers/layer.js";
 /** A shape that is no collection. */
 export type Leaf = Exclude<Shape, { type: "collection" }>;
 
+const SHORT_TEXT = /^".{1,60}"$/;
+
 /** Features in the form that the page holds. */
 export function pack(features: readonly Feature[]): Packed {
   return { id: newId(), blob: new Blob([packBatch(features) as Uint8Array<ArrayBuffer>]) };
@@ -52,6 +54,7 @@ export function jumps(shape: Shape): boolean {
 
 /** What people would call a feature. */
 export function titleOf({ properties, id }: Feature, index: number): string {
-  const name = properties?.get("name") ?? properties?.get("Name") ?? properties?.get("NAME") ?? id;
+  const named = properties?.get("name") ?? properties?.get("Name") ?? properties?.get("NAME");
+  const name = named ?? [...(properties?.values() ?? [])].find((json) => SHORT_TEXT.test(json)) ?? id;
   return (name && plainText(name)) || `Feature ${index + 1}`;
 }
