@@ -34,9 +34,16 @@ export function render(text, retarget) {
   const tokens = markdown.parse(text, {});
   const slugger = new GithubSlugger();
   const headings = [];
+  const textAfter = (index) => tokens[index + 1].children.map(({ content }) => content).join("");
+  let columns = [];
+  let cells = 0;
   tokens.forEach((token, index) => {
+    // A phone shows the cells of a row below one another, so each needs the title of its column.
+    if (token.type === "table_open") [columns, cells] = [[], 0];
+    if (token.type === "th_open") columns.push(textAfter(index));
+    if (token.type === "td_open" && columns.length > 2) token.attrSet("data-column", columns[cells++ % columns.length]);
     if (token.type === "heading_open") {
-      const title = tokens[index + 1].children.map(({ content }) => content).join("");
+      const title = textAfter(index);
       const id = slugger.slug(title);
       token.attrSet("id", id);
       headings.push({ tag: token.tag, title, id });

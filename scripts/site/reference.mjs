@@ -13,6 +13,8 @@ export async function writeReference(folder) {
     excludePrivate: true,
     excludeInternal: true,
     disableSources: true,
+    groupOrder: ["Functions", "Classes", "Variables", "*"],
+    useFirstParagraphOfCommentAsSummary: true,
     // That is the job of `npm run typecheck`.
     skipErrorChecking: true,
     validation: { notExported: false },
