@@ -28,7 +28,7 @@ test.each([
 ])("the output and the notes are the same for any --jobs: case %#", async (args, expected) => {
   const alone = await ringwork([...args, "--jobs", "1"]);
   expect(alone.out).toMatch(expected);
-  for (const jobs of [[], ["--jobs", "3"]]) expect(await ringwork([...args, ...jobs])).toEqual(alone);
+  expect(await ringwork([...args, "--jobs", "3"])).toEqual(alone);
 });
 
 test("so is an error", async () => {
@@ -42,6 +42,7 @@ test("so is an error", async () => {
 test.each([
   ["label of a large layer", ["label", large, "--jobs", "2"], true],
   ["join of two large layers", ["join", large, large, "--jobs", "2"], true],
+  ["label of that layer, unasked", ["label", large], false],
   ["label of a small layer", ["label", small, "--jobs", "8"], false],
   ["join with a small layer", ["join", large, small, "--jobs", "8"], false],
 ])("threads start only where they gain: %s", async (_, args, starts) => {

@@ -12,8 +12,10 @@ import type { Row } from "../row.js";
 import type { Session } from "../session.js";
 import type { SliceWork } from "./slices.js";
 
-/** A thread starts cold, and needs about this many vertices to make up for it. */
-const VERTICES_PER_THREAD = 150_000;
+/** A thread starts cold. With fewer vertices it cannot make up for that, even on a core of its own. */
+const LEAST_PER_THREAD = 150_000;
+/** Threads on all cores also crowd out the compiler and the collector, which takes more to make up for. */
+const PER_THREAD_BY_DEFAULT = 600_000;
 /** Each thread holds a copy of a join's sources, so more than these must be asked for. */
 const MOST_BY_DEFAULT = 8;
 /** Small slices even out features that are slow to label. */
@@ -35,8 +37,9 @@ function totalWeight(rows: readonly Row[]): number {
   return rows.reduce((sum, { shape }) => sum + weightOf(shape), 0);
 }
 
-function threadsFor(weight: number, jobs = Math.min(availableParallelism(), MOST_BY_DEFAULT)): number {
-  return Math.min(jobs, Math.floor(weight / VERTICES_PER_THREAD));
+function threadsFor(weight: number, jobs: number | undefined): number {
+  if (jobs) return Math.min(jobs, Math.floor(weight / LEAST_PER_THREAD));
+  return Math.min(availableParallelism(), MOST_BY_DEFAULT, Math.floor(weight / PER_THREAD_BY_DEFAULT));
 }
 
 /** At most `count` runs of rows, of about equal weight. */
