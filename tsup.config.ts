@@ -31,11 +31,14 @@ function makePortable({ name }: { name: string }): void {
   writeFileSync(name, JSON.stringify({ ...map, sources, sourcesContent }));
 }
 
-/** A library that is built in, rather than depended on, brings its licence into each file that holds some of it. */
+/** The folders of others' work: a library that is built in rather than depended on, and tables of others' data. */
+const OF_OTHERS = /^.*(?:node_modules\/(?:@[^/]+\/)?[^/]+|src\/tables(?=\/))/;
+
+/** Others' work brings its licence into each file that holds some of it. */
 function addLicences({ name }: { name: string }): void {
   if (!name.endsWith(".map")) return;
   const { sources }: { sources: string[] } = JSON.parse(readFileSync(name, "utf8"));
-  const folders = new Set(sources.flatMap((source) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(source) ?? []));
+  const folders = new Set(sources.flatMap((source) => OF_OTHERS.exec(source) ?? []));
   const notices = Array.from(folders, (folder) => {
     const home = join(dirname(name), folder);
     const licence = readdirSync(home).find((file) => /^licen[cs]e/i.test(file)) ?? "LICENSE";

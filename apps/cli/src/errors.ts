@@ -58,7 +58,7 @@ export function withPlace(error: unknown, place: Place): unknown {
   if (!(error instanceof RingworkError)) return error;
   // A line that the error names itself lies within the feature, and is the closer of the two.
   const { line, column, ...inner } = { ...place, ...error.place };
-  return new RingworkError(error.code, error.reason, { ...(line && { line }), ...(column && { column }), ...inner });
+  return error.within({ ...(line && { line }), ...(column && { column }), ...inner });
 }
 
 /** A message of the libraries, with flags in the place of their options. */

@@ -25,6 +25,8 @@ export interface Origin {
   /** The inputs. The first gives the format, unless one is asked for, and their columns keep their types. */
   readonly list: readonly Input[];
   readonly crs?: Crs;
+  /** The columns of a result that has others than its inputs. */
+  readonly columns?: readonly Column[];
   /** The members of a FeatureCollection to keep. */
   readonly foreign?: Members;
 }
@@ -78,7 +80,7 @@ function isStdout(path: string | undefined): boolean {
 }
 
 /** The columns of all inputs. Of two with one name, the first counts. */
-function columnsOf(list: readonly Input[]): Column[] {
+export function columnsOf(list: readonly Input[]): Column[] {
   const columns = new Map<string, Column>();
   for (const column of list.flatMap(({ layer }) => layer.columns ?? [])) {
     if (!columns.has(column.name)) columns.set(column.name, column);
@@ -124,7 +126,7 @@ async function writerFor(session: Session, sink: Sink, flags: OutputFlags, origi
   const heading = {
     name: basename(path, extname(path)) || undefined,
     crs: crsToState(origin, name),
-    columns: columnsOf(origin.list),
+    columns: origin.columns ?? columnsOf(origin.list),
     foreign: origin.foreign,
   };
   return createWriter(format, sink, heading, {

@@ -254,7 +254,7 @@ describe("usage", () => {
     [["buffer"], /--distance/],
     [["repair", "a", "b"], /too many arguments/i],
     [["xor", "-", "-"], /only one of the inputs/],
-    [["convert", "-o", "a.shp"], /Cannot write ".shp" files/],
+    [["convert", "-o", "a.dxf"], /Cannot write ".dxf" files/],
     [["render", "-o", "a.png"], /writes SVG/],
     [["info", "missing.geojson"], /missing.geojson: No such file/],
     [["info", "--encoding", "klingon"], /Unknown encoding/],

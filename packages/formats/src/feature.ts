@@ -28,6 +28,8 @@ export interface FlatGeometry {
   readonly m?: Float64Array;
   /** For GeoJSON whose positions hold more than three numbers: the text of each after its y, such as `",7,0.5"`. */
   readonly tails?: readonly string[];
+  /** Which members of a multipoint are empty, as rising indexes among all its members. The shape has only the others. */
+  readonly emptyPoints?: readonly number[];
   /** Where the shape is a collection, each of its parts with the members above. */
   readonly parts?: readonly FlatGeometry[];
 }
@@ -98,7 +100,7 @@ export interface Heading {
  */
 export function withShape<F extends Feature>(feature: F, shape: Shape | null): F {
   if (shape === feature.shape) return feature;
-  const { z, m, tails, parts } = feature;
-  if (!z && !m && !tails && !parts) return { ...feature, shape };
-  return { ...feature, shape, z: undefined, m: undefined, tails: undefined, parts: undefined };
+  const { z, m, tails, emptyPoints, parts } = feature;
+  if (!z && !m && !tails && !emptyPoints && !parts) return { ...feature, shape };
+  return { ...feature, shape, z: undefined, m: undefined, tails: undefined, emptyPoints: undefined, parts: undefined };
 }

@@ -5,7 +5,7 @@ export function inFeature(error: unknown, place: Place | undefined): unknown {
   if (!(error instanceof RingworkError)) return error;
   // A line that the error names itself lies within the feature, and is the closer of the two.
   const { line, column, ...inner } = { ...place, ...error.place };
-  return new RingworkError(error.code, error.reason, { ...(line && { line }), ...(column && { column }), ...inner });
+  return error.within({ ...(line && { line }), ...(column && { column }), ...inner });
 }
 
 /** Runs `work`, and adds the place of a feature to a `RingworkError` that it throws. */

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { read } from "./support.js";
+import { packBatch, unpackBatch } from "../src/index.js";
+import { wkt } from "../src/wkt.js";
+import { read, readFlat, write } from "./support.js";
 
 const positions = async (text, options?) =>
   (await read(text, options)).features.map(({ geometry }) => geometry?.coordinates);
@@ -42,3 +44,22 @@ test.each([
   ["lon,lat\n1,\n", /"" in the column "lat"/],
   ["lon,lat\n7,45,46,9\n", /4 fields, the header 2/],
 ])("%j is refused", (text, cause) => expect(read(text)).rejects.toThrow(cause));
+
+test.each([
+  ["n,x,y\na,1,2\nb,3,4\nTotal,4,6\n", ["Line 4"]],
+  ["n,x,y\na,1,2\nb,3,4\nc,5,1\n,9,7\n", ["Line 5"]],
+  ["n,x,y\nTotal,1,2\nShell,3,4\n", []],
+])("a row of totals in %j is told of", async (text, lines) => {
+  const warnings = [];
+  await read(text, { warn: (message) => warnings.push(message) });
+  expect(warnings).toEqual(lines.map((line) => expect.stringContaining(`${line} looks like a row of totals`)));
+});
+
+test("the empty members of a multipoint keep their places", async () => {
+  const text = "MULTIPOINT(EMPTY,(1 2),EMPTY,EMPTY,(3 4))\n";
+  const layer = await read(text);
+  expect(layer.features[0].geometry.coordinates).toEqual([[], [1, 2], [], [], [3, 4]]);
+  expect((await write(wkt, JSON.parse(JSON.stringify(layer)))).text).toBe(text);
+  const [unpacked] = unpackBatch(packBatch(await readFlat(JSON.stringify(layer))));
+  expect(unpacked.emptyPoints).toEqual([0, 2, 3]);
+});

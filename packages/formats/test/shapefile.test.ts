@@ -182,12 +182,17 @@ describe("reading values", () => {
       ["+", hex("80000007")],
       ["O", hex("bff8000000000000")],
       ["O", hex("4007ffffffffffff")],
+      // Day 730,120 from the year 1 as milliseconds, and then as a Julian day with a time.
+      ["@", hex("42ccafc25b070000")],
+      ["@", hex("59682500" + "002e9302")],
+      ["@", hex("0000000000000000")],
     ];
-    expect(await values(table(4, fields))).toEqual([-2, 7, 1.5, -1.5]);
+    const noon = "2000-01-01T12:00:00";
+    expect(await values(table(4, fields))).toEqual([-2, 7, 1.5, -1.5, noon, noon, null]);
   });
 
   test("of dBASE III and Clipper", async () => {
-    const dbt = Buffer.concat([Buffer.alloc(512), Buffer.from("memo\x1a\x1a")]);
+    const dbt = Buffer.concat([Buffer.alloc(512, "junk"), Buffer.from("memo\x1a\x1a")]);
     const fields = [
       ["C", "x".repeat(300)],
       ["M", "         1"],

@@ -13,7 +13,7 @@ export type * from "./shared-types.js";
 export type { Classification, ClassifyOptions, ValueClass } from "./table/classify.js";
 
 /**
- * A feature as plain data. Any further members come through where it survives, but for `z`, `m`, `tails` and `parts`
+ * A feature as plain data. Any further members come through where it survives, but for `z`, `m`, `tails`, `emptyPoints` and `parts`
  * once its shape changes. Results share shapes, and whole features, with the input.
  */
 export interface FlatFeature {

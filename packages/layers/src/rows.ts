@@ -13,7 +13,7 @@ export interface Row<V = unknown> {
 }
 
 /** What a row may say of its vertices, which is void once they change. */
-const OF_VERTICES = ["z", "m", "tails", "parts"];
+const OF_VERTICES = ["z", "m", "tails", "emptyPoints", "parts"];
 
 export const NOTHING: Shape = { type: "collection", parts: [] };
 

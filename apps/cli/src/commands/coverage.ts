@@ -4,6 +4,7 @@ import * as layers from "@ringwork/layers/flat";
 import { counted, grouped } from "../errors.js";
 import type { Distance } from "../geo/distance.js";
 import type { Session } from "../session.js";
+import { typed } from "./columns.js";
 import { type GroundFlags, groundOf } from "./ground.js";
 import type { JobFlags } from "./job.js";
 import { keptVertices, noteReport } from "./notes.js";
@@ -28,7 +29,7 @@ export async function mosaic(session: Session, path: string, flags: JobFlags): P
   const table = asInFile(job.tables[0]);
   const { features, report } = job.run(() => layers.mosaic(table.rows, job.rounding));
   noteReport(session, table, { ...report, dropped: report.dropped.filter(table.isPicked) });
-  await job.write(features, ["sources"]);
+  await job.write(features, typed("json", "sources"));
 }
 
 /** Makes a layer a coverage. */

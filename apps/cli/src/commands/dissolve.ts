@@ -1,7 +1,9 @@
 import * as layers from "@ringwork/layers/flat";
+import { columnsOf } from "../output.js";
 import { leanRows } from "../read/lean.js";
 import type { Row } from "../row.js";
 import type { Session } from "../session.js";
+import { copyOf } from "./columns.js";
 import { fieldList, respelled } from "./fields.js";
 import { type FigureFlags, figuresOf, STATISTICS } from "./figures.js";
 import type { JobFlags } from "./job.js";
@@ -22,7 +24,8 @@ export async function dissolve(
   const given = tables.length === 1 ? tables[0].rows : tables.flatMap(({ rows }, operand) => tagged(rows, operand));
   const by = fieldList(given, flags.by);
   const keys = { properties: new Map(by.map((name) => [name, "null"])), shape: null };
-  const { aggregate, fields } = figuresOf(flags, given, [keys]);
+  const stated = columnsOf(job.list);
+  const { aggregate, fields, types } = figuresOf(flags, given, [keys], stated);
   const rows = respelled(given, [...by, ...fields]);
   const { features, report } = job.run(() => layers.dissolve(rows, { by, aggregate, ...job.rounding }));
 
@@ -31,5 +34,5 @@ export async function dissolve(
   noteReport(session, all, { ...report, emptied: [] });
   if (kept.length > 0)
     noteFeatures(session, all, report.emptied, "went into a group with no area, which has a null geometry");
-  await job.write(kept, Object.keys(aggregate));
+  await job.write(kept, [...by.flatMap((name) => copyOf(stated, name, name)), ...types]);
 }

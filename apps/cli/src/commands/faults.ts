@@ -6,6 +6,7 @@ import { withSink } from "../output.js";
 import type { Session } from "../session.js";
 import { WRITABLE } from "../write/formats.js";
 import { type Finding, findingsOf, findingWriter } from "../write/problems.js";
+import { typed } from "./columns.js";
 import { INVALID } from "./features.js";
 import { type GroundFlags, groundOf } from "./ground.js";
 import type { JobFlags } from "./job.js";
@@ -16,6 +17,13 @@ interface FaultFlags extends JobFlags, GroundFlags {
   readonly gapWidth?: Distance;
   readonly json?: boolean;
 }
+
+const FAULT_COLUMNS = [
+  ...typed("string", "kind"),
+  ...typed("json", "features", "location"),
+  ...typed("number", "area"),
+  ...typed("string", "message"),
+];
 
 /** Whether the faults are wanted as a layer, to be looked at on a map. */
 function wantsLayer({ json, format, output = "" }: FaultFlags): boolean {
@@ -54,7 +62,7 @@ export async function validateCoverage(session: Session, path: string, flags: Fa
   // Set before writing: the verdict stands even if the reader of a pipe has seen enough.
   if (faults.length > 0) session.exitCode = INVALID;
 
-  if (asLayer) await job.write(features, ["kind", "features", "location", "area", "message"]);
+  if (asLayer) await job.write(features, FAULT_COLUMNS);
   else {
     const misfits = faults.filter(({ kind }) => kind !== "invalid").map((fault) => findingOf(fault, table, unit));
     const findings = [...invalid].flatMap((index) => findingsOf(table.rows[index])).concat(misfits);

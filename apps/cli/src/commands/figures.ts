@@ -1,6 +1,7 @@
-import type { Feature } from "@ringwork/formats";
+import type { Column, Feature } from "@ringwork/formats";
 import type { Aggregate, Statistic } from "@ringwork/layers/flat";
 import { quote, usageError } from "../errors.js";
+import { figureColumn, typed } from "./columns.js";
 import { Fields, fieldList, spelled } from "./fields.js";
 
 /** The flags that ask for figures of a group of features. */
@@ -28,23 +29,27 @@ function namedField(features: readonly Feature[], text: string): { field: string
  * behind it where that name is needed twice.
  *
  * @param beside - Features with the columns that the result has already.
+ * @param stated - The columns of `features`.
  */
 export function figuresOf(
   flags: FigureFlags,
   features: readonly Feature[],
   beside: readonly Feature[],
-): { aggregate: Aggregate; fields: string[] } {
+  stated: readonly Column[],
+): { aggregate: Aggregate; fields: string[]; types: Column[] } {
   const wanted = STATISTICS.flatMap((statistic) =>
     fieldList(features, flags[statistic]).map((text) => ({ statistic, ...namedField(features, text) })),
   );
   const count = flags.count === true ? "count" : flags.count;
   const columns = new Map<string, Aggregate[string]>(count === undefined ? [] : [[count, "count"]]);
+  const types = count === undefined ? [] : typed("integer", count);
   for (const { statistic, field, given } of wanted) {
     const isTwice = wanted.some((other) => other.field === field && !other.given && other.statistic !== statistic);
     const isTaken = isTwice || field === count || new Fields().find(beside, field) !== undefined;
     const name = given ?? (isTaken ? `${field}_${statistic}` : field);
     if (columns.has(name)) throw usageError(`Two columns would be named ${quote(name)}`);
     columns.set(name, { [statistic]: field } as Aggregate[string]);
+    types.push(...figureColumn(stated, statistic, field, name));
   }
-  return { aggregate: Object.fromEntries(columns), fields: wanted.map(({ field }) => field) };
+  return { aggregate: Object.fromEntries(columns), fields: wanted.map(({ field }) => field), types };
 }

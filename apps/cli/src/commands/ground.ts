@@ -22,6 +22,15 @@ export interface Ground {
   size(distance: Distance | undefined): number | undefined;
 }
 
+/** What lengths are counted in where the unit has no name here. */
+export const OWN_UNITS = "units of the coordinates";
+
+const NAMED_UNITS: readonly [name: string, metres: number][] = [
+  ["m", 1],
+  ["ft", 0.3048],
+  ["US survey ft", 1200 / 3937],
+];
+
 const METRES_PER_DEGREE = (EARTH_RADIUS * Math.PI) / 180;
 
 function fitDegrees({ list }: Inputs, tables: readonly Table[]): boolean {
@@ -75,7 +84,7 @@ export async function groundOf(
   if (planar) {
     if (distances.some(({ unit }) => unit))
       throw usageError("With --planar, sizes are bare numbers in the units of the coordinates");
-    return { geographic: false, unit: "units of the coordinates", size: (distance) => distance?.value };
+    return { geographic: false, unit: OWN_UNITS, size: (distance) => distance?.value };
   }
   await loadUnitOf(crs);
   const geographic = crs ? isGeographic(crs) : isTakenForDegrees(session, inputs, tables, distances);
@@ -86,8 +95,9 @@ export async function groundOf(
     if (!geographic) return planarSize;
     return distance.unit === "degrees" ? distance.value * METRES_PER_DEGREE : distance.value;
   };
-  const isMetres = geographic || (crs !== undefined && metresPerUnit(crs) === 1);
-  return { geographic, unit: isMetres ? "m" : "units of the coordinates", size };
+  const metres = geographic ? 1 : ((crs && metresPerUnit(crs)) ?? 0);
+  const unit = NAMED_UNITS.find(([, length]) => Math.abs(length - metres) < 1e-9)?.[0] ?? OWN_UNITS;
+  return { geographic, unit, size };
 }
 
 /** Says how a job measured, where it had to guess or the map distorts. */

@@ -1,5 +1,5 @@
 import type { OverlayOptions } from "@ringwork/core";
-import { inFile } from "../errors.js";
+import { counted, inFile } from "../errors.js";
 import { fitsDegrees } from "../geo/crs.js";
 import { type Distance, gridSize, loadUnitOf } from "../geo/distance.js";
 import { type Input, type InputFlags, type Inputs, openInputs } from "../inputs.js";
@@ -40,11 +40,27 @@ export function withBatches(
 }
 
 /** Inputs that give only the features for which the conditions hold. A field must be in at least one of them. */
-function picked(list: readonly Input[], conditions: readonly Condition[] | undefined): readonly Input[] {
+function picked(
+  session: Session,
+  list: readonly Input[],
+  conditions: readonly Condition[] | undefined,
+): readonly Input[] {
   if (!conditions) return list;
   const picker = new Picker(conditions);
-  const pick = (rows: readonly Row[]): Row[] => rows.filter((row) => picker.takes(row));
-  return list.map((input) => withBatches(input, pick, input === list.at(-1) ? () => picker.fields.check() : undefined));
+  let [seen, taken] = [0, 0];
+  const pick = (rows: readonly Row[]): Row[] => {
+    const kept = rows.filter((row) => picker.takes(row));
+    seen += rows.length;
+    taken += kept.length;
+    return kept;
+  };
+  const end = (): void => {
+    picker.fields.check();
+    const names = list.map(({ layer }) => layer.name).join(", ");
+    if (seen > 0 && taken === 0)
+      session.status.note(`${names}: The conditions pick none of ${counted(seen, "feature")}`);
+  };
+  return list.map((input) => withBatches(input, pick, input === list.at(-1) ? end : undefined));
 }
 
 /** The inputs of a job with a distance. Where they state no CRS, a unit means that they are longitude and latitude. */
@@ -78,6 +94,8 @@ export async function openJob(
   const { crs } = inputs;
   if (grid?.unit) await loadUnitOf(crs);
   const all = grid?.unit ? measuredIn(session, inputs, grid) : inputs.list;
-  const list = scope ? picked(all, where) : [...picked(all.slice(0, 1), where), ...picked(all.slice(1), secondWhere)];
+  const list = scope
+    ? picked(session, all, where)
+    : [...picked(session, all.slice(0, 1), where), ...picked(session, all.slice(1), secondWhere)];
   return { list, crs, options: { grid: grid && gridSize(grid, crs), maxCrossings } };
 }

@@ -4,8 +4,9 @@ import * as layers from "@ringwork/layers/flat";
 import { parseDistance } from "../geo/distance.js";
 import type { Session } from "../session.js";
 import { spreadLabels } from "../stream/spread.js";
+import { beside, copyOf, typed } from "./columns.js";
 import { spelled } from "./fields.js";
-import { type GroundFlags, groundOf, noteGround } from "./ground.js";
+import { type GroundFlags, groundOf, noteGround, OWN_UNITS } from "./ground.js";
 import type { JobFlags } from "./job.js";
 import { noteReport } from "./notes.js";
 import { asInFile, readWhole } from "./whole.js";
@@ -27,11 +28,11 @@ export async function measure(
   if (!unit) {
     noteGround(session, job, ground, flags);
     session.status.note(
-      `The perimeter is in ${ground.unit}, and the area in ${ground.unit === "m" ? "m²" : "their square"}`,
+      `The perimeter is in ${ground.unit}, and the area in ${ground.unit === OWN_UNITS ? "their square" : `${ground.unit}²`}`,
     );
   }
   noteReport(session, table, report);
-  await job.write(features);
+  await job.write(features, beside(job.columns[0], typed("number", "area", "perimeter"), report));
 }
 
 /** Replaces each feature by the point for its label. */
@@ -59,5 +60,8 @@ export async function borders(
   const { features, report } = job.run(() => layers.borders(table.rows, options));
   noteGround(session, job, ground, flags);
   noteReport(session, table, { ...report, dropped: report.dropped.filter(table.isPicked) });
-  await job.write(features, ["left", "right", "length"]);
+  const sides = ["left", "right"].flatMap((name) =>
+    key === undefined ? typed("integer", name) : copyOf(job.columns[0], key, name),
+  );
+  await job.write(features, [...sides, ...typed("number", "length")]);
 }

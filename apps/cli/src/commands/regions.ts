@@ -45,7 +45,7 @@ export async function combine(
   await writeRows(
     session,
     flags,
-    job,
+    { ...job, columns: [] },
     isEmpty ? [] : [{ properties: new Map(), shape, multi: true, place: { feature: 0 } }],
   );
   if (isEmpty) session.status.note("The result is empty");

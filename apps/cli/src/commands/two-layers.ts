@@ -5,6 +5,7 @@ import { counted, quote, usageError } from "../errors.js";
 import type { Row } from "../row.js";
 import type { Session } from "../session.js";
 import { spreadPairs } from "../stream/spread.js";
+import { beside, typed } from "./columns.js";
 import { fieldList, respelled } from "./fields.js";
 import { type FigureFlags, figuresOf, onlyCounts } from "./figures.js";
 import { type GroundFlags, groundOf, noteGround } from "./ground.js";
@@ -18,6 +19,12 @@ type Paths = readonly [string, string];
 function withIdColumn(rows: readonly Row[]): readonly Row[] {
   if (rows.every(({ id }) => id === undefined) || rows.some(({ properties }) => properties?.has("id"))) return rows;
   return rows.map((row) => ({ ...row, properties: new Map([["id", row.id ?? "null"], ...(row.properties ?? [])]) }));
+}
+
+/** The source's `id` must not hide the target's own ids. A column that is there for the join alone takes the name. */
+function withIdTaken(target: readonly Row[]): readonly Row[] | undefined {
+  const rows = withIdColumn(target);
+  return rows === target ? undefined : rows;
 }
 
 /** A source that is only counted needs no properties. Those of a point take more memory than its shape. */
@@ -37,7 +44,7 @@ export async function overlay(
   const { features, report } = job.run(() => layers.overlay(a, b, { how, ...job.rounding }));
   noteReport(session, job.tables[0], report);
   noteReport(session, job.tables[1], { dropped: report.droppedSecond, emptied: [], renamed: [] });
-  await job.write(features);
+  await job.write(features, beside(job.columns[0], how === "difference" ? [] : job.columns[1], report));
 }
 
 /** Gives the features of one layer values from those of another that match them. */
@@ -53,7 +60,7 @@ export async function join(
   if (isByArea && flags.jobs) throw usageError("--jobs is not for largest-overlap, which cuts all features together");
   const job = await readWhole(session, paths, flags, undefined, onlyCounts(flags) ? bareSource : undefined);
   const [target, source] = job.tables;
-  const { aggregate, fields } = figuresOf(flags, source.rows, target.rows);
+  const { aggregate, fields, types } = figuresOf(flags, source.rows, target.rows, job.columns[1]);
   const computed = Object.keys(aggregate);
   const geographic = isByArea ? (await groundOf(session, job, job.tables, flags)).geographic : undefined;
   const options = { predicate, geographic, maxCrossings, aggregate: computed.length > 0 ? aggregate : undefined };
@@ -61,9 +68,11 @@ export async function join(
   const pairs = isByArea
     ? undefined
     : await job.run(() => spreadPairs(session, [target.rows, sources], predicate, flags.jobs));
+  const guarded = computed.length > 0 ? undefined : withIdTaken(target.rows);
   const { features, report } = job.run(() =>
-    layers.join(target.rows, sources, pairs ? { pairs, aggregate: options.aggregate } : options),
+    layers.join(guarded ?? target.rows, sources, pairs ? { pairs, aggregate: options.aggregate } : options),
   );
+  if (guarded) for (const { properties } of features) (properties as Map<string, string>).delete("id");
 
   noteReport(session, target, report);
   noteFeatures(session, target, report.unmatched, "matched nothing");
@@ -72,11 +81,7 @@ export async function join(
     noteFeatures(session, source, report.unused, "counted for no target");
     noteFeatures(session, source, report.repeated, "counted for more than one target");
   }
-  // A column of the target is never replaced, so it keeps its type.
-  await job.write(
-    features,
-    computed.filter((name) => !report.renamed.some(({ from }) => from === name)),
-  );
+  await job.write(features, beside(job.columns[0], computed.length > 0 ? types : job.columns[1], report));
 }
 
 /** Shares the values of one layer out among the features of another, by area. */
@@ -101,8 +106,5 @@ export async function apportion(
       session.status.note(`${figure(amount)} of ${quote(field)} lay outside the ${counted(features.length, "target")}`);
   }
   noteFeatures(session, source, report.unused, "reached no target");
-  await job.write(
-    features,
-    [...sum, ...mean].filter((name) => !report.renamed.some(({ from }) => from === name)),
-  );
+  await job.write(features, beside(job.columns[0], typed("number", ...sum, ...mean), report));
 }

@@ -6,6 +6,7 @@ import { Fields } from "./fields.js";
 
 export type { Condition };
 
+const TRUTHS: Readonly<Record<string, RegExp>> = { true: /^(true|1)$/i, false: /^(false|0)$/i };
 const WHOLE = /^-?\d+$/;
 
 function compareNumbers(a: string, b: string): number {
@@ -20,6 +21,13 @@ function holds({ field, operator, value, isNumber }: Condition, json: string, { 
   if (DECIMAL.test(cell) && (isNumber || (json[0] !== '"' && DECIMAL.test(value)))) {
     return HOLDS[operator](compareNumbers(cell, value));
   }
+  const isBare = json[0] !== '"';
+  if (isBare && DECIMAL.test(cell) && value !== "" && isOrdering) {
+    throw new RingworkError("WRONG_TYPE", `${quote(field)} holds numbers, and ${quote(value)} is none`, place);
+  }
+  // Spreadsheets write TRUE, and GDAL 1.
+  const truth = isBare && cell in TRUTHS && !isOrdering ? TRUTHS[cell].test(value) : undefined;
+  if (truth !== undefined) return HOLDS[operator](truth ? 0 : 1);
   if (isNumber && isOrdering) {
     throw new RingworkError("WRONG_TYPE", `${quote(field)} holds ${quote(cell)}, which is no number`, place);
   }

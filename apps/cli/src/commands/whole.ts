@@ -1,7 +1,7 @@
 // What the commands share that hold whole layers in memory.
 
 import { type OverlayOptions, RingworkError } from "@ringwork/core";
-import type { Feature } from "@ringwork/formats";
+import type { Column, Feature } from "@ringwork/formats";
 import { counted, inFile, withPlace } from "../errors.js";
 import { readRows } from "../inputs.js";
 import { askedFormat, writeRows } from "../output.js";
@@ -17,8 +17,10 @@ export interface WholeJob extends Job {
   readonly rounding: OverlayOptions;
   /** Does the work. An error gets the name of the file that it is about. */
   run<T>(work: () => T): T;
-  /** Writes the result. Columns keep the types that the inputs state, but for the `computed` ones. */
-  write(features: readonly Feature[], computed?: readonly string[]): Promise<void>;
+  /** The columns that each input states. */
+  readonly columns: readonly (readonly Column[])[];
+  /** Writes the result. Its columns are those of the inputs, unless others are given. */
+  write(features: readonly Feature[], columns?: readonly Column[]): Promise<void>;
 }
 
 /** From this many features, the work may take long enough to be worth announcing. */
@@ -28,7 +30,10 @@ function named(error: unknown, tables: readonly Table[]): unknown {
   if (!(error instanceof RingworkError)) return error;
   const { operand = tables.length === 1 ? 0 : undefined, ...place } = error.place;
   if (operand === undefined) return error;
-  return inFile(tables[operand].name, withPlace(new RingworkError(error.code, error.reason), place));
+  return inFile(
+    tables[operand].name,
+    withPlace(new RingworkError(error.code, error.reason, {}, { cause: error }), place),
+  );
 }
 
 /** Reads all the features that a command works on. */
@@ -55,6 +60,7 @@ export async function readWhole(
   return {
     ...job,
     tables,
+    columns: list.map(({ layer }) => layer.columns ?? []),
     rounding: { ...options, grid: options.grid ?? step },
     run: (work) => {
       if (count >= MANY_FEATURES) session.status.announce(`Working on ${counted(count, "feature")}`);
@@ -64,16 +70,12 @@ export async function readWhole(
         throw named(error, tables);
       }
     },
-    write: (features, computed = []) => {
+    write: (features, columns) => {
       if (features.length === 0) session.status.note("The result is empty");
-      const typed = list.map(({ layer, reading }) => {
-        const columns = layer.columns?.filter(({ name }) => !computed.includes(name));
-        return { layer: { ...layer, columns }, reading };
-      });
       return writeRows(
         session,
         flags,
-        { list: typed, crs, foreign: scope ? undefined : list[0].layer.foreign },
+        { list, crs, columns, foreign: scope ? undefined : list[0].layer.foreign },
         features,
       );
     },

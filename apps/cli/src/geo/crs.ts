@@ -1,6 +1,6 @@
 // What a CRS means is the business of @ringwork/proj/crs. Most jobs only carry a code along, and do not load it.
 import { type Bounds, RingworkError } from "@ringwork/core";
-import { CrsRegistry } from "@ringwork/ogc";
+import type { CrsRegistry } from "@ringwork/ogc";
 import type { CrsDefinition } from "@ringwork/proj/crs";
 import { quote } from "../errors.js";
 
@@ -36,11 +36,17 @@ const MAX_REMEMBERED = 1000;
 
 /** Like the module that they come from, these are one for the whole thread. */
 let readCrs: ((given: string) => CrsDefinition) | undefined;
+let registry: typeof CrsRegistry | undefined;
 const remembered = new Map<string, CrsDefinition | RingworkError>();
 
 /** Loads the index, without which the functions here know of a CRS no more than its code and its kind. */
 export async function loadDefinitions(): Promise<void> {
   readCrs ??= (await import("@ringwork/proj/crs")).readCrs;
+}
+
+/** Loads the list of which codes are geographic, unless the CRS is the one that needs none. */
+export async function loadKindOf(crs: Crs | undefined): Promise<void> {
+  if (crs && !isWgs84(crs)) registry ??= (await import("@ringwork/ogc")).CrsRegistry;
 }
 
 export function hasDefinitions(): boolean {
@@ -108,7 +114,9 @@ export function crsFrom(given: string): Crs {
 /** The same as `crsFrom`, with the index loaded first if the text needs it. */
 export async function loadCrs(given: string): Promise<Crs> {
   if (!plainCrs(given.trim())) await loadDefinitions();
-  return crsFrom(given);
+  const crs = crsFrom(given);
+  await loadKindOf(crs);
+  return crs;
 }
 
 /** Whether two systems are known to be the same. */
@@ -132,7 +140,7 @@ export function isWgs84(crs: Crs): boolean {
 export function isGeographic(crs: Crs): boolean {
   const definition = definitionOf(crs);
   if (definition) return definition.kind === "geographic" && definition.unitSize === 1;
-  return CrsRegistry.getCoordinateReferenceSystemForEPSG(crs.code ?? 0)?.isGeographic() ?? false;
+  return isWgs84(crs) || (registry?.getCoordinateReferenceSystemForEPSG(crs.code ?? 0)?.isGeographic() ?? false);
 }
 
 /** Whether the CRS is a Mercator map of the world, whose metres are true only at the equator. */

@@ -11,6 +11,7 @@ import {
   isWgs84,
   loadCrs,
   loadDefinitions,
+  loadKindOf,
   sameCrs,
   WGS84,
 } from "../geo/crs.js";
@@ -64,6 +65,7 @@ export async function rowReader(reading: Reading, warn: (message: string) => voi
   const reproject = target && (await reprojection(target, warn));
   // A worker has loaded nothing yet, and features may state the layer's CRS in words that need the index.
   if (reading.needsIndex) await loadDefinitions();
+  await Promise.all([crs, target].map(loadKindOf));
   // Features that state their own CRS mostly state the same.
   let last: { stated: StatedCrs; crs: Crs } | undefined;
   const crsOf = (stated: StatedCrs): Crs => {

@@ -14,6 +14,7 @@ import { counted, countLines, quote } from "../words.js";
 import { type Cells, rowsOf, unguard } from "./cells.js";
 import { findHeader, type Header, SEARCHED_LINES } from "./header.js";
 import { pointReader } from "./points.js";
+import { Totals } from "./totals.js";
 
 type Geometry = Omit<Feature, "properties">;
 
@@ -87,6 +88,7 @@ async function* features(input: Input, header: Header): AsyncGenerator<Batch> {
   const pointOf = typeof geometry === "number" ? undefined : pointReader(geometry, names, (text) => input.warn(text));
   const geometryOf = ({ cells, line }: Cells): Geometry =>
     pointOf ? { shape: pointOf(cells) } : parseCell(cells[geometry as number], line);
+  const totals = pointOf && new Totals();
   let feature = 0;
   let missing = 0;
   let firstMissing = 0;
@@ -95,12 +97,15 @@ async function* features(input: Input, header: Header): AsyncGenerator<Batch> {
       checkRow(row, header);
       const place = { line: row.line, feature: feature++ };
       const found = atFeature(place, () => geometryOf(row));
+      totals?.add(row, found.shape);
       if (!found.shape && missing++ === 0) firstMissing = row.line;
       return { ...found, properties: propertiesOf(row.cells, header), place };
     });
   }
   // Such a row may be no feature at all, but a total or a row of units.
   if (missing > 0) input.warn(`${counted(missing, "row")} without a geometry, from line ${firstMissing}`);
+  if (totals?.line)
+    input.warn(`Line ${totals.line} looks like a row of totals, and is read as a point. If it is one, remove it`);
 }
 
 async function noHeaderError(input: Input): Promise<RingworkError> {

@@ -55,7 +55,7 @@ export function tableWriter(sink: Sink, heading: Heading, options: WriteOptions)
   };
 
   const end = async (): Promise<void> => {
-    const names = [...columns.keys()];
+    const names = lengths.length > 0 ? [...columns.keys()] : (heading.columns ?? []).map(({ name }) => name);
     const taken = new Set(names.map((name) => name.toLowerCase()));
     const free = (name: string, other: string): string =>
       taken.has(name.toLowerCase()) ? free(other, `_${other}`) : name;

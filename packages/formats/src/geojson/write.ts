@@ -2,7 +2,7 @@ import { putShortest } from "@ringwork/core/kit";
 import { crsLabel, crsMember } from "../crs.js";
 import type { Batch, Crs, Feature, FlatGeometry, Heading, Members } from "../feature.js";
 import type { Sink, WriteOptions, Writer } from "../format.js";
-import { checkOrdinates, geometryType, type Leaf, partsOf } from "../geometry/kind.js";
+import { checkOrdinates, geometryType, type Leaf, partsOf, withEmptyPoints } from "../geometry/kind.js";
 import { ByteWriter } from "../io/byte-writer.js";
 import { CLOSE_ARRAY, COMMA, OPEN_ARRAY } from "../json/codes.js";
 import { membersText } from "../json/members.js";
@@ -87,7 +87,8 @@ class FeatureEncoder extends ByteWriter {
   /** The points, lines or polygons of a shape, with commas between them. */
   private parts(geometry: FlatGeometry, shape: Leaf): void {
     const { xy } = shape;
-    if (shape.type === "points") this.positions(geometry, xy, 0, xy.length / 2);
+    if (shape.type === "points" && geometry.emptyPoints) this.pointsWithGaps(geometry, xy);
+    else if (shape.type === "points") this.positions(geometry, xy, 0, xy.length / 2);
     else if (shape.type === "lines") this.paths(geometry, xy, shape.lineOffsets, 0, shape.lineOffsets.length - 1);
     else {
       const { ringOffsets, polygonOffsets } = shape;
@@ -97,6 +98,15 @@ class FeatureEncoder extends ByteWriter {
         this.text("]");
       }
     }
+  }
+
+  private pointsWithGaps(geometry: FlatGeometry, xy: Float64Array): void {
+    const vertices = Array.from({ length: xy.length / 2 }, (_, vertex) => vertex);
+    withEmptyPoints(geometry, vertices, () => -1).forEach((vertex, index) => {
+      if (index > 0) this.text(",");
+      if (vertex < 0) this.text("[]");
+      else this.positions(geometry, xy, vertex, vertex + 1);
+    });
   }
 
   private paths(geometry: FlatGeometry, xy: Float64Array, offsets: Uint32Array, first: number, end: number): void {

@@ -52,3 +52,19 @@ export function checkOrdinates({ z, m, tails }: FlatGeometry, { xy }: Leaf): voi
     throw new RingworkError("INVALID_STRUCTURE", reason);
   }
 }
+
+/** The indexes of the members of a multipoint that have no ordinates, if there are any. */
+export function emptyAmong(points: readonly ArrayLike<unknown>[]): Pick<FlatGeometry, "emptyPoints"> {
+  if (points.every(({ length }) => length > 0)) return {};
+  return { emptyPoints: points.flatMap(({ length }, index) => (length > 0 ? [] : index)) };
+}
+
+/** The members of a geometry, with its empty points back in their places. */
+export function withEmptyPoints<T>({ shape, emptyPoints }: FlatGeometry, members: T[], empty: () => T): T[] {
+  if (!emptyPoints || shape?.type !== "points") return members;
+  const places = new Set(emptyPoints);
+  let next = 0;
+  return Array.from({ length: members.length + places.size }, (_, index) =>
+    places.has(index) || next === members.length ? empty() : members[next++],
+  );
+}

@@ -3,7 +3,7 @@ import { at } from "@ringwork/core/kit";
 import type { Geometry, GeometryCollection, Position } from "geojson";
 import type { FlatGeometry } from "../feature.js";
 import { quote } from "../words.js";
-import { checkOrdinates, collectionOf, geometryType, type Leaf, partsOf } from "./kind.js";
+import { checkOrdinates, collectionOf, emptyAmong, geometryType, type Leaf, partsOf, withEmptyPoints } from "./kind.js";
 
 // Between flat geometries and the nested arrays of GeoJSON objects.
 
@@ -66,7 +66,8 @@ export function fromNested(geometry: Geometry | null, depth = 0): FlatGeometry {
   const positions = ([geometry.coordinates] as unknown[]).flat(levels) as Position[];
   const filled = positions.filter((position) => position.length > 0);
   if (!filled.every(Array.isArray)) throw structureError("A position must be an array of numbers");
-  return { shape, multi: geometry.type.startsWith("Multi"), ...furtherOrdinates(filled) };
+  const empties = geometry.type === "MultiPoint" && emptyAmong(positions);
+  return { shape, multi: geometry.type.startsWith("Multi"), ...furtherOrdinates(filled), ...empties };
 }
 
 /** A flat geometry as GeoJSON, which has no place for measures. */
@@ -86,5 +87,8 @@ export function toNested(geometry: FlatGeometry): Geometry | null {
     });
   }
   const type = geometryType(geometry);
-  return { type, coordinates: type?.startsWith("Multi") ? members : (members[0] ?? []) } as Simple;
+  return {
+    type,
+    coordinates: type?.startsWith("Multi") ? withEmptyPoints(geometry, members, () => []) : (members[0] ?? []),
+  } as Simple;
 }

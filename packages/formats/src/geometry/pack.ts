@@ -12,6 +12,7 @@ const MULTI = 8;
 const HAS_Z = 16;
 const HAS_M = 32;
 const HAS_TAILS = 64;
+const HAS_EMPTY_POINTS = 128;
 const HEADER = 8;
 
 type Pairs = string[] | null;
@@ -36,14 +37,14 @@ export function packBatch(features: Batch): Uint8Array {
   const counts: number[] = [];
   const arrays: Float64Array[] = [];
   const tails: (readonly string[])[] = [];
-  const addOffsets = (offsets: Uint32Array): void => {
+  const addOffsets = (offsets: Uint32Array | readonly number[]): void => {
     counts.push(offsets.length);
     for (const offset of offsets) counts.push(offset);
   };
   const add = (geometry: FlatGeometry): void => {
     const { shape, multi, z, m } = geometry;
     const flags = (multi ? MULTI : 0) | (z ? HAS_Z : 0) | (m ? HAS_M : 0) | (geometry.tails ? HAS_TAILS : 0);
-    counts.push(KINDS.indexOf(shape?.type) | flags);
+    counts.push(KINDS.indexOf(shape?.type) | flags | (geometry.emptyPoints ? HAS_EMPTY_POINTS : 0));
     if (!shape) return;
     if (shape.type === "collection") {
       counts.push(shape.parts.length);
@@ -56,6 +57,7 @@ export function packBatch(features: Batch): Uint8Array {
       arrays.push(array);
     }
     if (geometry.tails) tails.push(geometry.tails);
+    if (shape.type === "points" && geometry.emptyPoints) addOffsets(geometry.emptyPoints);
     if (shape.type === "lines") addOffsets(shape.lineOffsets);
     if (shape.type === "polygons") {
       addOffsets(shape.ringOffsets);
@@ -114,12 +116,15 @@ export function unpackBatch(packed: Uint8Array): Feature[] {
     const m = flags & HAS_M ? takeFloats() : undefined;
     const tails = flags & HAS_TAILS ? allTails[nextTails++] : undefined;
     const multi = (flags & MULTI) !== 0;
-    if (type === "points") return { shape: { type, xy }, multi, z, m, tails };
+    if (type === "points") {
+      const emptyPoints = flags & HAS_EMPTY_POINTS ? [...takeOffsets()] : undefined;
+      return { shape: { type, xy }, multi, z, m, tails, emptyPoints };
+    }
     if (type === "lines") return { shape: { type, xy, lineOffsets: takeOffsets() }, multi, z, m, tails };
     return { shape: { type, xy, ringOffsets: takeOffsets(), polygonOffsets: takeOffsets() }, multi, z, m, tails };
   };
   return rests.map(([id, properties, foreign, crs, hasSrid, place]): Feature => {
-    const { shape, multi, z, m, tails, parts } = take();
+    const { shape, multi, z, m, tails, emptyPoints, parts } = take();
     return {
       id: id ?? undefined,
       properties: membersOf(properties),
@@ -129,6 +134,7 @@ export function unpackBatch(packed: Uint8Array): Feature[] {
       z,
       m,
       tails,
+      emptyPoints,
       parts,
       crs: crs ?? undefined,
       hasSrid: hasSrid ?? undefined,

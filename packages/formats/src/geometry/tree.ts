@@ -2,7 +2,16 @@ import { RingworkError } from "@ringwork/core";
 import { at, isCoordinate } from "@ringwork/core/kit";
 import { type Layout, layoutWith, lineFault, readWkbTree, ringFault, type Tree, writeWkbTree } from "@ringwork/ogc/kit";
 import type { FlatGeometry } from "../feature.js";
-import { checkOrdinates, collectionOf, geometryType, hasOrdinate, type Leaf, partsOf } from "./kind.js";
+import {
+  checkOrdinates,
+  collectionOf,
+  emptyAmong,
+  geometryType,
+  hasOrdinate,
+  type Leaf,
+  partsOf,
+  withEmptyPoints,
+} from "./kind.js";
 
 // WKT and WKB are read and written by @ringwork/ogc, whose trees hold an array for each ring or line.
 
@@ -52,7 +61,7 @@ export function fromTree(tree: Tree, layout: Layout | null, padding = 0): FlatGe
     if (isCoordinate(value)) continue;
     throw new RingworkError("INVALID_COORDINATE", `A coordinate must be a finite number within ±1e100, not ${value}`);
   }
-  if (tree.kind.endsWith("Point")) return { shape: { type: "points", xy }, multi, z, m };
+  if (tree.kind.endsWith("Point")) return { shape: { type: "points", xy }, multi, z, m, ...emptyAmong(paths) };
   if (!hasAreas) return { shape: { type: "lines", xy, lineOffsets: offsets }, multi, z, m };
   const polygonOffsets = offsetsOf(members.map((polygon) => childrenOf(polygon).length));
   return { shape: { type: "polygons", xy, ringOffsets: offsets, polygonOffsets }, multi, z, m };
@@ -116,7 +125,8 @@ export function toTree(geometry: FlatGeometry, layout: Layout): Tree {
   }
   checkOrdinates(geometry, shape);
   const kind = geometryType(geometry) ?? "GeometryCollection";
-  const parts = membersOf(shape, interleave(geometry, shape, layout), layout.stride);
+  const filled = membersOf(shape, interleave(geometry, shape, layout), layout.stride);
+  const parts = withEmptyPoints(geometry, filled, (): Tree => ({ kind: "Point", ordinates: new Float64Array(0) }));
   if (kind === "Point" || kind === "LineString") return parts[0] ?? { kind, ordinates: shape.xy };
   return kind === "Polygon" ? (parts[0] ?? { kind, parts }) : { kind, parts };
 }

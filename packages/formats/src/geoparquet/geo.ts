@@ -17,6 +17,8 @@ export interface Geo {
   readonly column: SchemaTree;
   readonly crs?: Crs;
   readonly spherical: boolean;
+  /** The year at which coordinates in a dynamic CRS hold. */
+  readonly epoch?: unknown;
   /** The column of bounding boxes, which would go stale as a property. */
   readonly covering?: unknown;
   /** The column that holds the ids. */
@@ -112,6 +114,7 @@ export function geoOf(metadata: FileMetaData, root: SchemaTree, asked: string | 
     // No member means longitude and latitude, and null means that the CRS is not known.
     crs: about.crs === undefined ? { code: WGS84 } : definedCrs(about.crs ?? member(own, "crs")),
     spherical: about.edges === "spherical",
+    epoch: about.epoch,
     covering: Array.isArray(corner) ? corner[0] : undefined,
     id: member(own, "id"),
     geometryOf: decoderOf(about.encoding),

@@ -24,6 +24,8 @@ const DBASE_EPOCH = 719_163;
 /** The first moments of the years 0 and 10000. */
 const EARLIEST = -62_167_219_200_000;
 const LATEST = 253_402_300_800_000;
+/** The first moment of the year 1. */
+const EARLIEST_STAMP = -62_135_596_800_000;
 
 /** The lengths that the binary types must have. */
 const BINARY_LENGTHS: Readonly<Record<string, number>> = { I: 4, "+": 4, B: 8, O: 8, Y: 8, T: 8, "@": 8 };
@@ -119,6 +121,10 @@ export function binaryValue(type: string, view: DataView, at: number, isLevel7: 
   if (type === "Y") return moneyJson(view.getBigInt64(at, true));
   if (type === "B") return JSON.stringify(view.getFloat64(at, true));
   if (type === "O") return JSON.stringify(sortableDouble(view, at));
-  if (type === "@" && view.getUint8(at) >= 0x40) return momentJson(Math.abs(view.getFloat64(at)) - DBASE_EPOCH * DAY);
+  if (type === "@") {
+    // dBASE 7 writes a double of milliseconds, whereas its description has the two integers of FoxPro's type T.
+    const moment = Math.abs(view.getFloat64(at)) - DBASE_EPOCH * DAY;
+    if (moment >= EARLIEST_STAMP && moment < LATEST) return momentJson(moment);
+  }
   return momentJson((view.getInt32(at, true) - JULIAN_EPOCH) * DAY + view.getInt32(at + 4, true));
 }

@@ -19,13 +19,15 @@ export function memosOf(bytes: Uint8Array, extension: ".dbt" | ".fpt"): Memos {
   };
   return (block) => {
     check(32);
-    const start = block * ((extension === ".fpt" ? view.getUint16(6) : view.getUint16(20, true)) || USUAL_BLOCK);
+    const stated = block * ((extension === ".fpt" ? view.getUint16(6) : view.getUint16(20, true)) || USUAL_BLOCK);
     if (extension === ".fpt") {
-      return bytes.subarray(check(start + MEMO_HEADER), check(start + MEMO_HEADER + view.getUint32(start + 4)));
+      return bytes.subarray(check(stated + MEMO_HEADER), check(stated + MEMO_HEADER + view.getUint32(stated + 4)));
     }
-    if (start + MEMO_HEADER <= bytes.length && view.getUint32(start) === COUNTED) {
-      return bytes.subarray(start + MEMO_HEADER, check(start + view.getUint32(start + 4, true)));
+    if (stated + MEMO_HEADER <= bytes.length && view.getUint32(stated) === COUNTED) {
+      return bytes.subarray(stated + MEMO_HEADER, check(stated + view.getUint32(stated + 4, true)));
     }
+    // dBASE III has one size of block, and leaves the rest of the header as it found the memory.
+    const start = block * USUAL_BLOCK;
     const end = bytes.indexOf(END_OF_TEXT, check(start));
     return bytes.subarray(start, end < 0 ? undefined : end);
   };

@@ -228,3 +228,10 @@ test("text that shares its start with the text before is read, and spherical edg
   );
   expect([layer.rows.map(({ s }) => JSON.parse(s)), layer.spherical, layer.crs]).toEqual([names, true, undefined]);
 });
+
+test("the loss of an epoch is told of", async () => {
+  const geo = { primary_column: "g", columns: { g: { encoding: "WKB", epoch: 2021.47 } } };
+  const columnData = [{ name: "g", data: [writeWkb(geometryOf("POINT (1 2)"))] }];
+  const bytes = parquetWriteBuffer({ columnData, kvMetadata: [{ key: "geo", value: JSON.stringify(geo) }] });
+  expect((await read(bytes)).warnings).toEqual([expect.stringMatching(/epoch.*2021.47/)]);
+});

@@ -1,5 +1,6 @@
 import { describe } from "@ringwork/core/kit";
 import { argumentError } from "../options.js";
+import type { Cells } from "./cells.js";
 import { columnOf, type NewColumn, numbersOf, type Table } from "./columns.js";
 import { Sum } from "./sum.js";
 
@@ -30,6 +31,23 @@ const OF_NUMBERS: Record<Exclude<Statistic, "first">, (values: readonly number[]
   max: (values) => (values.length > 0 ? values.reduce((a, b) => Math.max(a, b)) : null),
 };
 
+const OF_INTEGERS: Partial<Record<Statistic, (a: bigint, b: bigint) => bigint>> = {
+  sum: (a, b) => a + b,
+  // Math.min and Math.max refuse a bigint.
+  min: (a, b) => (a - b > 0n ? b : a),
+  max: (a, b) => (a - b < 0n ? b : a),
+};
+
+const isLong = (value: number | null): boolean => Math.abs(value ?? 0) > Number.MAX_SAFE_INTEGER;
+
+/** A statistic with all its digits, if it is one of integers and the cells can hold it. */
+function exactly<V>({ whole }: Cells<V>, statistic: Statistic, cells: readonly V[]): V | undefined {
+  const combine = OF_INTEGERS[statistic];
+  if (!whole || !combine) return undefined;
+  const integers = cells.flatMap((cell) => whole.read(cell) ?? []);
+  return integers.length === cells.length ? whole.write(integers.reduce(combine)) : undefined;
+}
+
 function statisticOf(name: string, wanted: unknown): [Statistic, field: string] {
   const entries = typeof wanted === "string" ? [[wanted, name]] : Object.entries(wanted ?? {});
   const [statistic, field] = entries.length === 1 ? entries[0] : [""];
@@ -49,14 +67,25 @@ export function aggregated<V>(table: Table<V>, aggregate: Aggregate, membersOf: 
   return Object.entries(aggregate).map(([name, wanted]): NewColumn<V> => {
     if (wanted === "count") return [name, (group) => write(membersOf(group).length)];
     const [statistic, field] = statisticOf(name, wanted);
+    const column = columnOf(table, field);
     if (statistic === "first") {
-      const column = columnOf(table, field);
       const hasValue = (row: number): boolean => column[row] !== undefined && read(column[row]) !== null;
       return [name, (group) => column[membersOf(group).find(hasValue) ?? -1] ?? write(null)];
     }
     const numbers = numbersOf(table, field);
-    const valuesOf = (group: number): number[] =>
-      Array.from(membersOf(group), (row) => numbers[row]).filter((value) => !Number.isNaN(value));
-    return [name, (group) => write(OF_NUMBERS[statistic](valuesOf(group)))];
+    const cellOf = (group: number): V => {
+      const rows = Array.from(membersOf(group)).filter((row) => !Number.isNaN(numbers[row]));
+      const values = rows.map((row) => numbers[row]);
+      const figure = OF_NUMBERS[statistic](values);
+      if (!isLong(figure) && !values.some(isLong)) return write(figure);
+      return (
+        exactly(
+          table.cells,
+          statistic,
+          rows.map((row) => column[row] as V),
+        ) ?? write(figure)
+      );
+    };
+    return [name, cellOf];
   });
 }

@@ -4,6 +4,8 @@ export interface Cells<V> {
   write(value: unknown): V;
   /** A text that two cells share just if they hold the same. */
   key(cell: V): string;
+  /** Where cells hold integers of any length: the one in a cell, if it is one, and the cell for one. */
+  readonly whole?: { read(cell: V): bigint | undefined; write(value: bigint): V };
 }
 
 /** Cells that are the values themselves. */
@@ -30,4 +32,11 @@ export const JSON_TEXTS: Cells<string> = {
   read: (cell) => JSON.parse(cell),
   write: (value) => JSON.stringify(value),
   key: (cell) => cell.replace(STRING_OR_NUMBER, respelled),
+  whole: {
+    read: (cell) => {
+      const digits = /^"?\s*\+?(-?\d+)\s*"?$/.exec(cell)?.[1];
+      return digits === undefined ? undefined : BigInt(digits);
+    },
+    write: String,
+  },
 };
