@@ -7,14 +7,14 @@ import { render } from "./markdown.mjs";
 const read = (source) => readFileSync(root + source, "utf8");
 const isFolder = (source) => statSync(root + source, { throwIfNoEntry: false })?.isDirectory();
 
-/** Where a file of the checkout is in the site. Markdown, the licence and the listing of a folder become pages. */
+/** Where a file of the checkout is in the site. Markdown, a licence and the listing of a folder become pages. */
 function placeOf(source) {
   if (isFolder(source)) return `manual/${source}/files.html`;
-  return `manual/${source.replace(/README\.md$/, "index.html").replace(/\.md$|(?<=^LICENSE)$/, ".html")}`;
+  return `manual/${source.replace(/README\.md$/, "index.html").replace(/\.md$|(?<=LICENSE)$/, ".html")}`;
 }
 
 function markdownOf(source) {
-  if (source === "LICENSE") return `# Licence\n\n${read(source)}`;
+  if (basename(source) === "LICENSE") return `# Licence\n\n${read(source)}`;
   if (!isFolder(source)) return read(source);
   const files = readdirSync(root + source).map((name) => `- [\`${name}\`](${encodeURI(name)})`);
   return `# ${source}\n\n${files.join("\n")}`;
