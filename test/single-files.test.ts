@@ -103,6 +103,7 @@ test.each(formats.filter(({ write }) => write).map(({ name }) => name))(
 test("files share the one global, and carry the licences of what they hold", () => {
   expect(Object.keys(bare("geojson", "layers").ringwork)).toEqual(["geojson", "layers"]);
   expect(fileOf("proj")).toMatch(/The Ringwork authors.*\nproj4 \(MIT\)\n.*Copyright/s);
+  expect(fileOf("proj")).toMatch(/IOGP.*Esri, under the Apache License/s);
 });
 
 test("the manual's function runs with the file pasted above its body", () => {

@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readFile, realpath } from "node:fs/promises";
 import { RingworkError } from "@ringwork/core";
 import { matchName } from "@ringwork/formats";
 import { counted, inFile, quote, usageError, withPlace } from "./errors.js";
@@ -23,6 +23,7 @@ import type { Session } from "./session.js";
 
 /** The flags about reading, which every command has. */
 export interface InputFlags {
+  readonly output?: string;
   readonly layer?: readonly string[];
   readonly geometryColumn?: string;
   readonly encoding?: string;
@@ -85,13 +86,30 @@ class LayerChoices {
   }
 }
 
+/** Whether the output is this very file, under a name that promises a format with layers. */
+async function isWrittenOver(path: string, output = "-"): Promise<boolean> {
+  if (!/\.(gpkg|zip|topojson)$/i.test(output)) return false;
+  const [read, written] = await Promise.all([path, output].map((name) => realpath(name).catch(() => undefined)));
+  return read !== undefined && read === written;
+}
+
 async function openAll(session: Session, paths: readonly string[], flags: InputFlags): Promise<Layer[]> {
   const piped = paths.filter((path) => path === "-").length;
   if (piped > 1) throw usageError("Standard input (-) can be only one of the inputs");
   if (piped > 0 && session.host.stdin().isTTY) throw usageError("Name an input file, or pipe one in. See --help");
   const choices = new LayerChoices(flags.layer ?? []);
-  const options = { encoding: flags.encoding, geometryColumn: flags.geometryColumn, layer: choices.pick.bind(choices) };
-  for (const path of paths) session.layers.push(await openPath(session, path, options));
+  for (const path of paths) {
+    const isReplaced = await isWrittenOver(path, flags.output);
+    const layer = (names: string[], usual?: string): string => {
+      if (!isReplaced || names.length < 2) return choices.pick(names, usual);
+      throw usageError(
+        `Writing over this file would lose its layers ${names.map(quote).join(", ")}. Give -o another name`,
+      );
+    };
+    session.layers.push(
+      await openPath(session, path, { encoding: flags.encoding, geometryColumn: flags.geometryColumn, layer }),
+    );
+  }
   choices.checkAllUsed();
   return session.layers;
 }

@@ -97,6 +97,16 @@ test("progress shows only on a terminal, after a while, and is cleared for a not
   expect(shown(false)).toBe("ringwork: done\n");
 });
 
+test("converting GeoJSON loads neither the object model nor the coordinate systems", () => {
+  const env = { ...process.env, NODE_DEBUG: "esm" };
+  const { stderr } = spawnSync(process.execPath, [main, "convert", fixture("parcels.geojson")], {
+    env,
+    encoding: "utf8",
+  });
+  const loaded = new Set(Array.from(stderr.matchAll(/packages\/(\w+)\/dist\//g), ([, name]) => name));
+  expect([...loaded].sort()).toEqual(["core", "formats"]);
+});
+
 describe("the manual", () => {
   const page = (name) => readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url), "utf8");
   const manual = page("cli") + page("cli-reference");

@@ -2,10 +2,11 @@ import { bounds } from "@ringwork/core";
 import { usageError } from "../errors.js";
 import { EARTH_RADIUS, fitsDegrees, isGeographic, isMercator, metresPerUnit } from "../geo/crs.js";
 import { type Distance, inCoordinateUnits, loadUnitOf } from "../geo/distance.js";
+import { hasWideEdge } from "../geo/geometry.js";
 import type { Inputs } from "../inputs.js";
 import { shapeOf } from "../row.js";
 import type { Session } from "../session.js";
-import type { Table } from "./notes.js";
+import { noteFeatures, type Table } from "./notes.js";
 
 /** The flag of the commands that measure something. */
 export interface GroundFlags {
@@ -71,6 +72,14 @@ function noteMercator(session: Session, { crs }: Inputs): void {
   );
 }
 
+/** A shape that was meant to cross the antimeridian would get the area of a belt round the globe. */
+function noteWideEdges(session: Session, table: Table): void {
+  const wide: number[] = [];
+  for (const [index, { shape }] of table.rows.entries()) if (shape && hasWideEdge(shape)) wide.push(index);
+  const what = "with an edge more than 180° wide. Cut what is meant to cross the antimeridian there first";
+  noteFeatures(session, table, wide, what);
+}
+
 /** How to measure some layers: on the globe if they are longitude and latitude, and else in their own units. */
 export async function groundOf(
   session: Session,
@@ -88,6 +97,7 @@ export async function groundOf(
   }
   await loadUnitOf(crs);
   const geographic = crs ? isGeographic(crs) : isTakenForDegrees(session, inputs, tables, distances);
+  if (geographic) for (const table of tables) noteWideEdges(session, table);
   if (distances.some(({ unit }) => unit)) noteMercator(session, inputs);
   const size = (distance: Distance | undefined): number | undefined => {
     if (!distance) return undefined;

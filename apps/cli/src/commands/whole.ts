@@ -1,7 +1,7 @@
 // What the commands share that hold whole layers in memory.
 
 import { type OverlayOptions, RingworkError } from "@ringwork/core";
-import type { Column, Feature } from "@ringwork/formats";
+import type { Column, Feature, FlatGeometry } from "@ringwork/formats";
 import { counted, inFile, withPlace } from "../errors.js";
 import { readRows } from "../inputs.js";
 import { askedFormat, writeRows } from "../output.js";
@@ -36,6 +36,16 @@ function named(error: unknown, tables: readonly Table[]): unknown {
   );
 }
 
+function hasZOrM({ z, m, parts }: FlatGeometry): boolean {
+  return z !== undefined || m !== undefined || (parts?.some(hasZOrM) ?? false);
+}
+
+function noteFlattened(session: Session, tables: readonly Table[], features: readonly Feature[]): void {
+  const given = new Set(tables.flatMap(({ rows }) => rows.map(({ shape }) => shape)));
+  const { length } = features.filter((feature) => feature.shape && !given.has(feature.shape) && !hasZOrM(feature));
+  if (length > 0) session.status.note(`New shapes have no Z or M, which holds for ${counted(length, "feature")}`);
+}
+
 /** Reads all the features that a command works on. */
 export async function readWhole(
   session: Session,
@@ -48,11 +58,13 @@ export async function readWhole(
   const job = await openJob(session, paths, flags, scope);
   const { list, crs, options } = job;
   const tables: Table[] = [];
+  let hasOrdinates = false;
   for (const [operand, input] of list.entries()) {
-    tables.push({
-      name: input.layer.name,
-      rows: await readRows(session, input, kept && ((row) => kept(row, operand))),
+    const rows = await readRows(session, input, (row) => {
+      hasOrdinates ||= hasZOrM(row);
+      return kept ? kept(row, operand) : row;
     });
+    tables.push({ name: input.layer.name, rows });
   }
   const count = tables.reduce((sum, { rows }) => sum + rows.length, 0);
   // Rounded only on writing, and so feature by feature, neighbours could come to overlap.
@@ -72,6 +84,7 @@ export async function readWhole(
     },
     write: (features, columns) => {
       if (features.length === 0) session.status.note("The result is empty");
+      if (hasOrdinates) noteFlattened(session, tables, features);
       return writeRows(
         session,
         flags,

@@ -15,6 +15,20 @@ export function pathOffsets(leaf: Leaf): Uint32Array {
   return leaf.type === "lines" ? leaf.lineOffsets : leaf.ringOffsets;
 }
 
+/** Whether an edge spans more than half the longitudes. One that spans about all of them closes a map at a pole. */
+export function hasWideEdge(shape: Shape): boolean {
+  if (shape.type === "collection") return shape.parts.some(hasWideEdge);
+  if (shape.type === "points") return false;
+  const offsets = pathOffsets(shape);
+  for (let path = 0; path + 1 < offsets.length; path++) {
+    for (let vertex = offsets[path] + 1; vertex < offsets[path + 1]; vertex++) {
+      const width = Math.abs(shape.xy[2 * vertex] - shape.xy[2 * vertex - 2]);
+      if (width > 180 && width < 359.999) return true;
+    }
+  }
+  return false;
+}
+
 /** The number of positions in a shape. */
 export function vertexCount(shape: Shape): number {
   if (shape.type !== "collection") return shape.xy.length / 2;
