@@ -9,8 +9,10 @@ import { areasOf } from "../shape/areas.js";
 import { boxAround } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons, Shape } from "../shape/shape.js";
+import type { BoxTest } from "../spatial/box-tree.js";
 import { largestIn } from "../spatial/boxes.js";
 import { isValid } from "../validity/validate.js";
+import { coverageFaults } from "./faults.js";
 import { checkedAreas } from "./input.js";
 import { regrouped } from "./regroup.js";
 import { ifChanged } from "./unchanged.js";
@@ -41,28 +43,54 @@ export function clipAreas(areas: readonly Shape[], mask: Shape, options?: ClipAr
   const { locate } = prepare(window);
   const maskSize = largestIn(window.xy);
 
-  // Only the areas at the mask's outline need the partition, unless all are to be rounded or snapped.
-  const atStake: number[] = [];
   const box = new Float64Array(4);
+  const reaches = (test: BoxTest, area: number): boolean => {
+    const margin =
+      CLEARANCE * Math.max(maskSize, largestIn(boxAround(given[area], box))) + settings.grid + 3 * settings.tolerance;
+    return test(box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin);
+  };
+  // Only the areas at the mask's outline need cutting, unless all are to be rounded or snapped.
+  const atStake: number[] = [];
+  const whole: number[] = [];
   const results = given.map((parts, area): Polygons | undefined => {
     if (boxAround(parts, box)[0] > box[2]) return new PolygonBuffer().toShape();
-    const margin = CLEARANCE * Math.max(maskSize, largestIn(box)) + settings.grid + 3 * settings.tolerance;
-    const isClear = !meetsOutline(box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin);
+    const isClear = !reaches(meetsOutline, area);
     if (isClear && (locate(box[0], box[1]) === "interior") === outside) return new PolygonBuffer().toShape();
-    if (!isClear || settings.grid + settings.tolerance > 0) atStake.push(area);
-    else if (parts.length > 1 || !isValid(parts[0])) return makeValid(areas[area], options);
-    return undefined;
+    const staysWhole = isClear && settings.grid + settings.tolerance === 0;
+    (staysWhole ? whole : atStake).push(area);
+    return staysWhole && (parts.length > 1 || !isValid(parts[0])) ? makeValid(areas[area], options) : undefined;
   });
+  if (atStake.length === 0) return results;
 
-  const mosaic = uncrowdedMosaicOf([...atStake.map((area) => given[area]), [window]], settings);
-  const keptOf = (cover: readonly number[]): readonly number[] => {
-    const isInside = cover[cover.length - 1] === atStake.length;
-    return isInside === outside ? [] : isInside ? cover.slice(0, -1) : cover;
+  const cutTogether = (listed: readonly number[]): (Polygons | undefined)[] | undefined => {
+    const mosaic = uncrowdedMosaicOf([...listed.map((area) => given[area]), [window]], settings);
+    const keptOf = (cover: readonly number[]): readonly number[] => {
+      const isInside = cover[cover.length - 1] === listed.length;
+      return isInside === outside ? [] : isInside ? cover.slice(0, -1) : cover;
+    };
+    return (
+      mosaic && regrouped(mosaic, keptOf, settings, listed.length).map((cut, i) => ifChanged(given[listed[i]], cut))
+    );
   };
-  // Areas whose outlines cross one another that often are no coverage, and are better cut one by one.
-  const cut = mosaic
-    ? regrouped(mosaic, keptOf, settings, atStake.length)
-    : atStake.map((area) => (outside ? difference : intersection)(areas[area], window, options));
-  for (const [i, area] of atStake.entries()) results[area] = ifChanged(given[area], cut[i]);
+  // An edge that is cut moves by rounding along all its length, perhaps over a vertex of an area beside it. If one of
+  // those changes and the layer is a coverage, that was the cause, and it may spread. So then all are cut together.
+  const isBeside = neighbourhoodOf(atStake.flatMap((area) => given[area]));
+  let cut = cutTogether(atStake.concat(whole.filter((area) => reaches(isBeside, area))));
+  let taken = atStake;
+  if (cut?.slice(atStake.length).some(Boolean)) {
+    const all = atStake.concat(whole);
+    if (
+      coverageFaults(
+        all.map((area) => areas[area]),
+        options,
+      ).length === 0
+    )
+      taken = all;
+    cut = cutTogether(taken);
+  }
+  // Areas whose outlines cross one another too often for that are no coverage, and are better cut one by one.
+  const cutAlone = (area: number): Polygons | undefined =>
+    ifChanged(given[area], (outside ? difference : intersection)(areas[area], window, options));
+  for (const [i, area] of taken.entries()) results[area] = cut ? cut[i] : cutAlone(area);
   return results;
 }

@@ -22,13 +22,17 @@ const MANY = 3;
  * @param stops - Further nodes at which arcs end.
  */
 export function arcsOf(arrangement: Arrangement, kept: Uint8Array, stops: Iterable<number> = []): Arcs {
-  const { origin, next, kinds, carrier, pieceCount } = arrangement;
+  const { origin, next, kinds, carrier, inner, pieceCount } = arrangement;
   const degrees = new Uint8Array(kinds.length);
   for (const node of stops) degrees[node] = MANY;
   for (let edge = 0; edge < 2 * pieceCount; edge++) {
     if (kept[edge >> 1] && degrees[origin[edge]] < MANY) degrees[origin[edge]]++;
   }
+  let room = 0;
+  for (let piece = 0; piece < pieceCount; piece++)
+    if (kept[piece]) room += 2 + ((inner[2 * piece + 1] - inner[2 * piece]) >> 1);
   const paths = new PolygonBuffer();
+  paths.reserve(room);
   const firstEdges = new IntList();
   const arcOf = new Int32Array(2 * pieceCount);
   const waiting = kept.slice();
