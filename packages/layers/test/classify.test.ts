@@ -55,3 +55,13 @@ test("a higher value is never in a lower class", () => {
   });
   fc.assert(property);
 });
+
+test("the ends of a legend hold the least and the greatest value", () => {
+  const features = [96.9, 100, 120, 140, 160, 180, 200, 220, 254].map((n) => ({
+    properties: new Map([["n", `${n}`]]),
+    shape: null,
+  }));
+  const { classes } = classify(features, "n", { classes: 2 });
+  expect(Number(classes[0].label.split(" – ")[0])).toBeLessThanOrEqual(96.9);
+  expect(Number(classes[1].label.split(" – ")[1])).toBeGreaterThanOrEqual(254);
+});

@@ -50,10 +50,11 @@ function numberText(value: number): string {
   return (value + 0).toLocaleString("en-US", { ...style, notation: isPlain ? "standard" : "scientific" });
 }
 
-function rounded(value: number, slack: number): number {
+/** @param side - 1 or -1 if the value may only be rounded up or down, and else 0. */
+function rounded(value: number, slack: number, side: number): number {
   for (let digits = 1; digits <= MOST_DIGITS; digits++) {
     const short = Number(value.toPrecision(digits));
-    if (Math.abs(short - value) <= slack) return short;
+    if (Math.abs(short - value) <= slack && side * (short - value) >= 0) return short;
   }
   return value;
 }
@@ -99,7 +100,9 @@ function inRanges(numbers: Float64Array, count: number, isEqual: boolean): Class
   const exact = breaksOf(sorted, count, isEqual);
   const room = (i: number): number =>
     Math.min(exact[i] - (exact[i - 1] ?? -Infinity), (exact[i + 1] ?? Infinity) - exact[i]);
-  const shown = exact.map((value, i) => rounded(value, Math.min(SLACK * room(i), DRIFT * Math.abs(value))));
+  // The ends of the legend must hold the least and the greatest value.
+  const side = (i: number): number => (i === 0 ? -1 : i === exact.length - 1 ? 1 : 0);
+  const shown = exact.map((value, i) => rounded(value, Math.min(SLACK * room(i), DRIFT * Math.abs(value)), side(i)));
   const labels = shown.slice(1).map((end, i) => [...new Set([numberText(shown[i]), numberText(end)])].join(" – "));
   return counted(labels, classOf([-Infinity, ...shown.slice(1, -1)]), true);
 }
