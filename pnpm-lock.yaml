@@ -177,6 +177,9 @@ importers:
       geos-wasm:
         specifier: 3.1.1
         version: 3.1.1
+      ishape_wasm:
+        specifier: 2.5.1
+        version: 2.5.1
       jsts:
         specifier: 2.12.1
         version: 2.12.1
@@ -2367,6 +2370,9 @@ packages:
 
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
+
+  ishape_wasm@2.5.1:
+    resolution: {integrity: sha512-NyV4+xM68fIkxBmx4dxS26xdfZWUnXILvKNjSc18MjjgX1r6B85l3+NZ4cBTFV3QhExlxUF9TfoO7m094QkvCA==}
 
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
@@ -5757,6 +5763,8 @@ snapshots:
   is-windows@1.0.2: {}
 
   isexe@2.0.0: {}
+
+  ishape_wasm@2.5.1: {}
 
   joycon@3.1.1: {}
 

@@ -33,6 +33,7 @@ export const overlayEngines: Record<string, (clipperBits: number) => Promise<Ove
   "geos-wasm": async () => (await import("./peers/geos-engines.js")).overlay,
   "clipper2-wasm": async (bits) => (await import("./peers/clipper.js")).inWebAssembly(bits),
   "clipper2-ts": async (bits) => (await import("./peers/clipper.js")).inJavaScript(bits),
+  ioverlay: async () => (await import("./peers/ioverlay.js")).overlay,
   jsts: async () => (await import("./peers/jsts.js")).overlay,
   "polygon-clipping": async () => variadic((await import("polygon-clipping")).default),
   "polyclip-ts": async () => variadic(await import("polyclip-ts")),

@@ -6,13 +6,14 @@ import { leadChart } from "./chart.js";
 import { growth } from "./growth.js";
 import { memory } from "./memory.js";
 import { probes } from "./probes.js";
-import { queries, speed } from "./speed.js";
+import { firstCall, queries, speed } from "./speed.js";
 import { type Table, toMarkdown } from "./table.js";
 
 const PEERS = [
   "geos-wasm",
   "clipper2-wasm",
   "clipper2-ts",
+  "ishape_wasm",
   "jsts",
   "polygon-clipping",
   "polyclip-ts",
@@ -37,6 +38,7 @@ const count = Number(values.count);
 
 const benchmarks: Record<string, () => Table | Promise<Table>> = {
   speed: () => speed(seed),
+  "first-call": () => firstCall(seed),
   queries: () => queries(seed),
   growth,
   memory,

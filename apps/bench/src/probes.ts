@@ -1,7 +1,7 @@
 import { countFailures } from "./accuracy.js";
 import { timeGrowth } from "./growth.js";
 import { measureMemory } from "./memory.js";
-import { timeOverlay, timeQuery } from "./speed.js";
+import { timeFirstCall, timeOverlay, timeQuery } from "./speed.js";
 
 /** The measurements that each run in a process of their own. Arguments and results are JSON. */
-export const probes = { countFailures, measureMemory, timeGrowth, timeOverlay, timeQuery };
+export const probes = { countFailures, measureMemory, timeGrowth, timeFirstCall, timeOverlay, timeQuery };

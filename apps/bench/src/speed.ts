@@ -1,6 +1,6 @@
 import { randomFrom } from "../../../testing/shapes.js";
 import { apart } from "./apart.js";
-import { overlayEngines, queryEngines } from "./engines.js";
+import { type Overlay, overlayEngines, queryEngines } from "./engines.js";
 import { milliseconds, type Table, times } from "./table.js";
 import { fastest } from "./timing.js";
 import { type Job, overlayWorkloads, queryWorkloads } from "./workloads.js";
@@ -28,13 +28,26 @@ export async function timeOverlay(workload: string, engine: string, seed: number
   return time(overlayWorkloads[workload](await overlayEngines[engine](CLIPPER_BITS), randomFrom(seed)));
 }
 
+/** Loads the engine and does the work once, as a script or a page would. Making the input is not counted. */
+export async function timeFirstCall(workload: string, engine: string, seed: number): Promise<Timing> {
+  let loaded: Overlay;
+  const job: Job<unknown> = overlayWorkloads[workload](
+    (operation, inputs) => loaded(operation, inputs),
+    randomFrom(seed),
+  );
+  const start = performance.now();
+  loaded = await overlayEngines[engine](CLIPPER_BITS);
+  const result = job.run();
+  return { ms: performance.now() - start, digest: job.digest(result) };
+}
+
 export async function timeQuery(workload: string, engine: string, seed: number): Promise<Timing> {
   return time(queryWorkloads[workload](await queryEngines[engine](), randomFrom(seed)));
 }
 
 function compare(
   title: string,
-  probe: "timeOverlay" | "timeQuery",
+  probe: "timeOverlay" | "timeFirstCall" | "timeQuery",
   workloads: string[],
   peers: string[],
   seed: number,
@@ -66,8 +79,13 @@ function compare(
 }
 
 export function speed(seed: number): Table {
-  const peers = ["geos-wasm", "clipper2-wasm", "clipper2-ts", "polyclip-ts"];
+  const peers = ["geos-wasm", "clipper2-wasm", "clipper2-ts", "ioverlay", "polyclip-ts"];
   return compare("Overlay speed", "timeOverlay", Object.keys(overlayWorkloads), peers, seed);
+}
+
+export function firstCall(seed: number): Table {
+  const peers = ["geos-wasm", "clipper2-wasm", "clipper2-ts", "ioverlay"];
+  return compare("First call", "timeFirstCall", Object.keys(overlayWorkloads), peers, seed);
 }
 
 export function queries(seed: number): Table {
