@@ -43,6 +43,8 @@ const argumentLists = (a, b) => [
   [[a]],
   [[a, b, a]],
   [[a, b], [b]],
+  [[a, b], [b], "intersects"],
+  [[1, 1], a, "planar"],
   [a, 0],
   [a, 1],
   [[a, b], 1],

@@ -11,7 +11,7 @@ const classesOf = (values, options?) => {
 test("numbers fall into ranges, also where they are text", () => {
   expect(classesOf([1, "2", 3, null, 10, 20, "", 30001], { classes: 2 })).toEqual({
     ordered: true,
-    legend: ["1 – 10: 3", "10 – 30,000: 3"],
+    legend: ["1 – 10: 3", "10 – 30,001: 3"],
     classOf: [0, 0, 0, -1, 1, 1, -1, 1],
   });
   expect(classesOf([0, 1, 2, 90], { method: "equal", classes: 3 }).legend).toEqual([

@@ -18,7 +18,7 @@ export type Data =
   string | Uint8Array | ArrayBuffer | BlobLike | AsyncIterable<Uint8Array> | Source | readonly (BlobLike | Source)[];
 
 /** How much is read at once where any amount would do. */
-export const CHUNK_SIZE = 1 << 20;
+export const CHUNK_SIZE = 1 << 18;
 
 /** The files that only accompany another. */
 const SIDECAR = /\.(dbf|dbt|fpt|shx|prj|cpg|sbn|sbx|qix|qpj|qmd|shp\.xml)$/i;
