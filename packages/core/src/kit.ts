@@ -37,6 +37,7 @@ export { fillCocoPixels } from "./raster/fill-coco-pixels.js";
 export { fillPixels } from "./raster/fill-pixels.js";
 export { OutlineFill } from "./raster/outline-fill.js";
 export { pathMeetsBox } from "./raster/path-meets-box.js";
+export { segmentInBox } from "./raster/segment-in-box.js";
 export { pixelCount } from "./raster/size.js";
 export { type TracePixelsOptions, tracePixels } from "./raster/trace-pixels.js";
 export { type PairPredicate, type Pairs, relatedPairs } from "./relate/pairs.js";

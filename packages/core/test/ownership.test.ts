@@ -45,6 +45,11 @@ const argumentLists = (a, b) => [
   [[a, b], [b]],
   [[a, b], [b], "intersects"],
   [[1, 1], a, "planar"],
+  [
+    [0, 0],
+    [4, 4],
+    [1, 1, 2, 2],
+  ],
   [a, 0],
   [a, 1],
   [[a, b], 1],

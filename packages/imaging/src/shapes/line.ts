@@ -1,5 +1,5 @@
-import { clip, type Lines, orient } from "@ringwork/core";
-import { distanceToSegment, segmentCrossing } from "@ringwork/core/kit";
+import { bounds, coordinatesOf, type Lines, orient } from "@ringwork/core";
+import { distanceToSegment, segmentCrossing, segmentInBox } from "@ringwork/core/kit";
 import { nonNegative, wrongType } from "../check.js";
 import { GeometricObject2d } from "./geometric-object.js";
 import type { Matrix } from "./matrix.js";
@@ -94,10 +94,10 @@ export class Line2d extends GeometricObject2d {
 
   /** The part within `rectangle`, in the same direction, or `null` when no length of it is. */
   lineWithinSquare(rectangle: Rectangle): Line2d | null {
-    const part = clip(shapeOf(this), ringsShape([outlineOf(rectangle).points]));
-    if (part.type !== "lines" || part.xy.length === 0) return null;
-    const { xy } = part;
-    return new Line2d(xy[0], xy[1], xy[xy.length - 2], xy[xy.length - 1]);
+    const box = bounds(ringsShape([outlineOf(rectangle).points]));
+    const [from, to] = coordinatesOf(shapeOf(this))[0];
+    const part = box && segmentInBox(from, to, box);
+    return part && new Line2d(...part[0], ...part[1]);
   }
 
   /** Whether the point is within `tolerance` of the segment. */
