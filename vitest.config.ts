@@ -10,8 +10,6 @@ export default defineConfig({
     root,
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
     setupFiles: ["testing/setup.ts"],
-    // The default leaves one core to the main process, which on two cores is half of them.
-    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },
