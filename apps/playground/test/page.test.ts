@@ -201,11 +201,11 @@ describe.skipIf(!chromiumPath)("the page, in Chromium (on PATH or in CHROMIUM_PA
     // The ellipse of equal moments has axes 2 / √3 times the sides.
     await settled(() => page.locator("#measures dd").allTextContents()).toEqual(["69.28 × 34.64", "0°", "60 × 30"]);
     await page.getByLabel("Threshold").fill("30");
-    expect(bounds(await result())).toEqual([10, 10, 70, 40]);
+    await settled(async () => bounds(await result())).toEqual([10, 10, 70, 40]);
     await settled(() => page.textContent("#keeping")).toMatch(/^Kept/);
     await page.reload();
     await page.waitForSelector("#image");
-    expect(await page.inputValue("#threshold")).toBe("30");
+    await settled(() => page.inputValue("#threshold")).toBe("30");
   });
 
   test("copies and downloads the result", async () => {

@@ -80,7 +80,7 @@ class Address {
     const { scene } = this.store.state;
     if (scene === this.seen) return;
     this.seen = scene;
-    if (scene.layers.length > 0 && this.status !== "lost") this.show("saving");
+    if (this.status === "kept" || (scene.layers.length > 0 && this.status !== "lost")) this.show("saving");
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       this.saving = this.saving.then(() => this.save(scene));
