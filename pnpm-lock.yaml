@@ -20,15 +20,9 @@ importers:
       color-name:
         specifier: ^1.1.4
         version: 1.1.4
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       concaveman:
         specifier: ^1.2.1
         version: 1.2.1
-      d3-scale-chromatic:
-        specifier: ^3.1.1
-        version: 3.1.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -220,6 +214,31 @@ importers:
 
   apps/cli:
     dependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      flatbuffers:
+        specifier: ^25.9.23
+        version: 25.9.23
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      geographiclib-geodesic:
+        specifier: ^2.2.0
+        version: 2.2.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      proj4:
+        specifier: ^2.23.0
+        version: 2.23.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      topojson-client:
+        specifier: 3.1.0
+        version: 3.1.0
+    devDependencies:
       '@ringwork/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -235,22 +254,21 @@ importers:
       '@ringwork/proj':
         specifier: workspace:^
         version: link:../../packages/proj
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      d3-scale-chromatic:
-        specifier: ^3.1.1
-        version: 3.1.1
-    devDependencies:
       '@types/d3-scale-chromatic':
         specifier: ^3.1.0
         version: 3.1.0
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      d3-scale-chromatic:
+        specifier: ^3.1.1
+        version: 3.1.1
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
 
   apps/playground:
     dependencies:

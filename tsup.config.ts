@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, isAbsolute, join } from "node:path";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, isAbsolute } from "node:path";
 import { defineConfig, type Options } from "tsup";
 import { innerNames } from "./scripts/inner-names.mjs";
+import { addLicences } from "./scripts/licences.mjs";
 import { buildSingleFile } from "./scripts/single-file.mjs";
 import { entryPoints, root } from "./scripts/workspace.mjs";
 
@@ -29,26 +30,6 @@ function makePortable({ name }: { name: string }): void {
   const sources = map.sources.map((source) => (isAbsolute(source) ? "generated" : source));
   const sourcesContent = sources.map((_, i) => map.sourcesContent?.[i] ?? "");
   writeFileSync(name, JSON.stringify({ ...map, sources, sourcesContent }));
-}
-
-/** The folders of others' work: a library that is built in rather than depended on, and tables of others' data. */
-const OF_OTHERS = /^.*(?:node_modules\/(?:@[^/]+\/)?[^/]+|src\/tables(?=\/))/;
-
-/** Others' work brings its licence into each file that holds some of it. */
-function addLicences({ name }: { name: string }): void {
-  if (!name.endsWith(".map")) return;
-  const { sources }: { sources: string[] } = JSON.parse(readFileSync(name, "utf8"));
-  const folders = new Set(sources.flatMap((source) => OF_OTHERS.exec(source) ?? []));
-  const notices = Array.from(folders, (folder) => {
-    const home = join(dirname(name), folder);
-    const licence = readdirSync(home).find((file) => /^licen[cs]e/i.test(file)) ?? "LICENSE";
-    return `/*! ${basename(home)}\n${readFileSync(join(home, licence), "utf8")}*/\n`;
-  });
-  if (notices.length === 0) return;
-  const file = name.slice(0, -".map".length);
-  const code = readFileSync(file, "utf8");
-  const end = code.lastIndexOf("//# sourceMappingURL");
-  writeFileSync(file, code.slice(0, end) + notices.join("") + code.slice(end));
 }
 
 /** sql.js clears `module` when it is started. Terser takes that to hold from the first, and drops its exports. */

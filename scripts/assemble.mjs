@@ -1,5 +1,5 @@
 // Assembles the all-in-one package `ringwork` in dist/ from the built packages, which then share one copy of the kernel.
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { libraries, root } from "./workspace.mjs";
 
@@ -32,4 +32,5 @@ function copyBuild(folder, name) {
 rmSync(`${root}dist`, { recursive: true, force: true });
 for (const name of libraries) copyBuild(`packages/${name}`, name);
 copyBuild("apps/cli", "cli");
+copyFileSync(`${root}apps/cli/dist/package.json`, `${root}dist/cli/package.json`);
 chmodSync(`${root}dist/cli/main.js`, 0o755);

@@ -90,7 +90,12 @@ try {
   assert.deepEqual(await install(...siblings.map((name) => `${name}@${old[name]}`)), [old["@ringwork/core"]]);
 
   // The all-in-one package holds every other, so it is in every release.
-  assert.deepEqual(releasePatchOf("@ringwork/core"), ["ringwork", "@ringwork/core", "@ringwork/polyclip"]);
+  assert.deepEqual(releasePatchOf("@ringwork/core"), [
+    "ringwork",
+    "@ringwork/core",
+    "@ringwork/polyclip",
+    "@ringwork/cli",
+  ]);
   assert.deepEqual(releasePatchOf("@ringwork/geojson"), ["ringwork", "@ringwork/geojson"]);
 
   // This geojson asks for the new kernel, beside siblings that were packed with the old one.

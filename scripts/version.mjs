@@ -1,11 +1,21 @@
 // Turns the changesets into versions and changelogs. The all-in-one package is not in the workspace that changesets knows,
 // and takes the largest step that any package takes.
-import { writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pnpm } from "./commands.mjs";
 import { manifestOf, published, root, UNRELEASED } from "./workspace.mjs";
 
 const [MAJOR, MINOR, PATCH] = [0, 1, 2];
 const partsOf = (version) => version.split(".").map(Number);
+
+// The command has its libraries built in, so it is released with each of them.
+const builtIn = Object.keys(manifestOf("apps/cli").devDependencies).filter((name) => name.startsWith("@ringwork/"));
+const changesets = readdirSync(`${root}.changeset`).filter((name) => name.endsWith(".md"));
+const headings = changesets.map((name) => readFileSync(`${root}.changeset/${name}`, "utf8").split("---")[1]).join();
+const changed = builtIn.filter((name) => headings.includes(name));
+if (changed.length > 0) {
+  const note = `Has the latest ${changed.join(", ")} built in.`;
+  writeFileSync(`${root}.changeset/built-in.md`, `---\n"@ringwork/cli": patch\n---\n\n${note}\n`);
+}
 
 const before = published.map((folder) => manifestOf(folder).version);
 console.log(pnpm(root, "exec", "changeset", "version"));

@@ -32,7 +32,8 @@ describe.each(published)("%s", (folder) => {
     test(`has ${bundled} built in, and so is built after it and released with it`, () => {
       const { fixed } = JSON.parse(readFileSync(`${root}.changeset/config.json`, "utf8"));
       expect(devDependencies).toHaveProperty([bundled]);
-      expect(fixed).toContainEqual(expect.arrayContaining([name, bundled]));
+      // scripts/version.mjs releases the command with the libraries among its devDependencies.
+      if (name !== "@ringwork/cli") expect(fixed).toContainEqual(expect.arrayContaining([name, bundled]));
     });
   }
 });

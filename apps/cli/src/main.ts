@@ -1,14 +1,20 @@
 #!/usr/bin/env node
 import { parentPort, workerData } from "node:worker_threads";
+import { tuneEngine } from "./engine.js";
 import { run } from "./run.js";
 
-if (parentPort) {
-  if (workerData) await (await import("./stream/pool.js")).serve(parentPort, workerData);
-  else (await import("./stream/slices.js")).serveSlices(parentPort);
-} else {
+async function main(): Promise<void> {
+  if (parentPort) {
+    if (workerData) await (await import("./stream/pool.js")).serve(parentPort, workerData);
+    else (await import("./stream/slices.js")).serveSlices(parentPort);
+    return;
+  }
   const { stdout, stderr } = process;
   // A failed write reaches its caller as well. Without a listener it would end the process with a stack trace.
   for (const stream of [stdout, stderr]) stream.on("error", () => {});
+  tuneEngine();
   const host = { stdin: () => process.stdin, stdout, stderr, workerFile: new URL(import.meta.url) };
   process.exitCode = await run(process.argv.slice(2), host);
 }
+
+void main();

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test, vi } from "vitest";
@@ -97,14 +97,15 @@ test("progress shows only on a terminal, after a while, and is cleared for a not
   expect(shown(false)).toBe("ringwork: done\n");
 });
 
-test("converting GeoJSON loads neither the object model nor the coordinate systems", () => {
-  const env = { ...process.env, NODE_DEBUG: "esm" };
-  const { stderr } = spawnSync(process.execPath, [main, "convert", fixture("parcels.geojson")], {
-    env,
-    encoding: "utf8",
-  });
-  const loaded = new Set(Array.from(stderr.matchAll(/packages\/(\w+)\/dist\//g), ([, name]) => name));
-  expect([...loaded].sort()).toEqual(["core", "formats"]);
+test("converting GeoJSON loads neither the object model nor the coordinate systems, nor any dependency", () => {
+  const spy = file("spy.cjs", 'process.on("exit", () => console.error(JSON.stringify(Object.keys(require.cache))));');
+  const args = ["--require", spy, main, "convert", fixture("parcels.geojson")];
+  const [, ...loaded] = JSON.parse(spawnSync(process.execPath, args, { encoding: "utf8" }).stderr);
+  expect(loaded.filter((path) => !path.startsWith(dirname(main)))).toEqual([]);
+  const maps = loaded.filter((path) => existsSync(`${path}.map`)).map((path) => readFileSync(`${path}.map`, "utf8"));
+  const sources = maps.flatMap((map) => JSON.parse(map).sources).join();
+  expect(sources).toContain("packages/formats/");
+  expect(sources).not.toMatch(/packages\/(ogc|proj)\//);
 });
 
 describe("the manual", () => {

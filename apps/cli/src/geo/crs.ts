@@ -27,9 +27,9 @@ const SYNONYMS: Readonly<Record<number, number>> = { 4979: 4326, 3785: 3857, 102
 
 const EPSG_CODE = /^(?:epsg:|urn:ogc:def:crs:epsg:[\d.]*:)?(\d+)$/i;
 const CRS84 = /^(urn:ogc:def:crs:ogc:[\d.]*:)?crs84$/i;
-/** The commonest .prj file by far, as Esri and GDAL write it. */
+/** The commonest .prj file by far, as Esri, GDAL and others spell it. */
 const WGS84_PRJ =
-  /^GEOGCS\["GCS_WGS_1984",DATUM\["D_WGS_1984",SPHEROID\["WGS_1984",6378137(\.0)?,298\.257223563\]\],PRIMEM\["Greenwich",0(\.0)?\],UNIT\["Degree",0\.01745329251994\d*\]\]$/;
+  /^GEOGCS\["(GCS_WGS_1984|WGS ?84)",DATUM\["(D_)?WGS_1984",SPHEROID\["WGS(_19| )84",6378137(\.0)?,298\.257223563\]\],PRIMEM\["Greenwich",0(\.0)?\],UNIT\["[Dd]egree",0\.01745329251994\d*\]\]$/;
 
 /** Features may each state their CRS, and reading a definition takes longer than reading a feature. */
 const MAX_REMEMBERED = 1000;
