@@ -1,9 +1,9 @@
-import { at } from "../errors.js";
+import { placed } from "../errors.js";
 import { optionError } from "../options/check.js";
 import type { OverlayOptions } from "../options/settings.js";
-import type { Areas } from "../partition/mosaic.js";
+import type { Areas } from "../partition/rings.js";
 import { areasOf } from "../shape/areas.js";
-import type { Shape } from "../shape/shape.js";
+import type { Polygons, Shape } from "../shape/shape.js";
 
 /** Options of the operations on many areas that measure something. */
 export interface CoverageOptions extends OverlayOptions {
@@ -14,7 +14,13 @@ export interface CoverageOptions extends OverlayOptions {
 /** Checks a list of areas. An error names the one at fault as its `feature`. */
 export function checkedAreas(shapes: readonly Shape[]): Areas {
   if (!Array.isArray(shapes)) throw optionError("The areas", "an array of shapes", shapes);
-  return Array.from(shapes, (shape, feature) => at({ feature }, () => areasOf(shape)));
+  const areas: Polygons[][] = [];
+  try {
+    while (areas.length < shapes.length) areas.push(areasOf(shapes[areas.length]));
+  } catch (error) {
+    throw placed(error, { feature: areas.length });
+  }
+  return areas;
 }
 
 /** Checks an option that is a distance or an area. It is 0 if left out. */

@@ -1,8 +1,10 @@
 import { forEachCover, type Mosaic } from "../partition/cover.js";
 import { NO_REGION, type Partition, unassigned } from "../partition/partition.js";
+import { discard } from "../partition/store.js";
 import { FaceTracer } from "../partition/trace.js";
+import { grown } from "../scratch.js";
 import type { Polygons } from "../shape/shape.js";
-import { type Groups, groupBy, IntList, membersOf } from "../spatial/int-list.js";
+import { type Groups, groupBy, IntList } from "../spatial/int-list.js";
 
 /**
  * Says which results a face belongs to, by numbers from 0 on, each once.
@@ -11,6 +13,12 @@ import { type Groups, groupBy, IntList, membersOf } from "../spatial/int-list.js
  */
 export type OutputsOf = (cover: readonly number[]) => readonly number[];
 
+function hashOf(outputs: readonly number[]): number {
+  let hash = 0;
+  for (let i = 0; i < outputs.length; i++) hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + outputs[i] + 1;
+  return hash & 0x3fffffff;
+}
+
 /** Shares the faces of a mosaic out among results, which may overlap. Faces that go to the same ones are a region. */
 export class Outputs {
   /** One more than the highest number of a result. */
@@ -18,8 +26,9 @@ export class Outputs {
   /** The results of region `i` are the `members` from `offsets[i]` up to `offsets[i + 1]`. */
   private readonly offsets = new IntList();
   private readonly members = new IntList();
-  /** The regions so far, by their one result or by the list of their several. */
-  private readonly known = new Map<number | string, number>();
+  /** The regions so far: each plus 1 by its one result, or by a hash of its several. */
+  private byResult = new Int32Array(0);
+  private readonly byHash = new Map<number, number>();
 
   constructor() {
     this.offsets.push(0);
@@ -36,18 +45,33 @@ export class Outputs {
 
   private regionOf(outputs: readonly number[]): number {
     if (outputs.length === 0) return NO_REGION;
-    const key = outputs.length === 1 ? outputs[0] : outputs.join();
-    let region = this.known.get(key);
-    if (region === undefined) {
-      region = this.known.size;
-      this.known.set(key, region);
-      for (const output of outputs) {
-        this.members.push(output);
-        this.count = Math.max(this.count, output + 1);
-      }
-      this.offsets.push(this.members.length);
+    if (outputs.length === 1) {
+      const output = outputs[0];
+      if (output >= this.byResult.length) this.byResult = grown(this.byResult, output + 1);
+      this.byResult[output] ||= this.addRegion(outputs) + 1;
+      return this.byResult[output] - 1;
     }
-    return region;
+    for (let hash = hashOf(outputs); ; hash++) {
+      if (!this.byHash.has(hash)) this.byHash.set(hash, this.addRegion(outputs));
+      const region = this.byHash.get(hash) as number;
+      if (this.hasResults(region, outputs)) return region;
+    }
+  }
+
+  private addRegion(outputs: readonly number[]): number {
+    for (let i = 0; i < outputs.length; i++) {
+      this.members.push(outputs[i]);
+      this.count = Math.max(this.count, outputs[i] + 1);
+    }
+    this.offsets.push(this.members.length);
+    return this.offsets.length - 2;
+  }
+
+  private hasResults(region: number, outputs: readonly number[]): boolean {
+    const start = this.offsets.items[region];
+    if (this.offsets.items[region + 1] - start !== outputs.length) return false;
+    for (let i = 0; i < outputs.length; i++) if (this.members.items[start + i] !== outputs[i]) return false;
+    return true;
   }
 
   /** The results that a region belongs to. */
@@ -71,16 +95,19 @@ export class Outputs {
     return { offsets: groups.offsets, items: groups.items.map((i) => faces.items[i]) };
   }
 
-  /** The polygons of each of `count` results, in a settled partition. */
+  /** The polygons of each of `count` results, in a settled partition, which is used up. */
   trace(partition: Partition, count: number): Polygons[] {
     return traceGroups(partition, this.faces(partition, count));
   }
 }
 
-/** The polygons of each group of faces of a settled partition. */
-export function traceGroups({ arrangement }: Partition, faces: Groups): Polygons[] {
+/** The polygons of each group of faces of a settled partition, which is used up. */
+export function traceGroups({ arrangement }: Partition, { offsets, items }: Groups): Polygons[] {
   const tracer = new FaceTracer(arrangement);
-  return Array.from({ length: faces.offsets.length - 1 }, (_, group) => tracer.polygonsOf(membersOf(faces, group)));
+  const results: Polygons[] = [];
+  for (let i = 1; i < offsets.length; i++) results.push(tracer.polygonsOf(items, offsets[i - 1], offsets[i]));
+  discard(arrangement);
+  return results;
 }
 
 /** Makes each area a result of its own. */

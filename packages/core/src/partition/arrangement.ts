@@ -1,4 +1,5 @@
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
+import type { Store } from "./store.js";
 
 /** The face that lies around everything. */
 export const OUTER_FACE = 0;
@@ -37,29 +38,38 @@ export interface Arrangement {
   readonly midEdge: Int32Array;
   /** For each vertex that all but touches an edge: one end of the edge, the vertex and the other end. */
   readonly grazes: readonly Float64Array[];
+  readonly store: Store;
 }
 
-/** Appends the vertices of a half-edge but its last, and but its first unless `withOrigin`. */
-export function writeEdge(
-  { nodes, origin, xy, inner }: Arrangement,
-  edge: number,
-  out: PolygonBuffer,
-  withOrigin = true,
-): void {
-  const from = inner[edge & ~1];
-  const to = inner[edge | 1];
-  const target = out.reserve(1 + ((to - from) >> 1));
-  let at = 2 * out.vertexCount;
-  if (withOrigin) {
-    target[at++] = nodes[2 * origin[edge]];
-    target[at++] = nodes[2 * origin[edge] + 1];
+/** How many vertices lie strictly between the nodes of a piece. */
+export function innerCount({ inner }: Arrangement, piece: number): number {
+  return (inner[2 * piece + 1] - inner[2 * piece]) >> 1;
+}
+
+/** Writes the x and y of a node to an offset of `target`, and returns the offset after them. */
+export function copyNode({ nodes }: Arrangement, node: number, target: Float64Array, at: number): number {
+  target[at] = nodes[2 * node];
+  target[at + 1] = nodes[2 * node + 1];
+  return at + 2;
+}
+
+/** As {@link copyNode}, for the vertices strictly between the nodes of a half-edge. */
+export function copyInner({ xy, inner }: Arrangement, edge: number, target: Float64Array, at: number): number {
+  const backwards = edge & 1;
+  const step = 2 - 4 * backwards;
+  const end = at + inner[edge | 1] - inner[edge & ~1];
+  for (let to = at, from = inner[edge] - 2 * backwards; to < end; to += 2, from += step) {
+    target[to] = xy[from];
+    target[to + 1] = xy[from + 1];
   }
-  const step = edge & 1 ? -2 : 2;
-  for (let left = to - from, vertex = step > 0 ? from : to - 2; left > 0; left -= 2, vertex += step) {
-    target[at++] = xy[vertex];
-    target[at++] = xy[vertex + 1];
-  }
-  out.vertexCount = at >> 1;
+  return end;
+}
+
+/** Appends the vertices of a half-edge but its last. */
+export function writeEdge(arrangement: Arrangement, edge: number, out: PolygonBuffer): void {
+  const target = out.reserve(1 + innerCount(arrangement, edge >> 1));
+  const at = copyNode(arrangement, arrangement.origin[edge], target, 2 * out.vertexCount);
+  out.vertexCount = copyInner(arrangement, edge, target, at) >> 1;
 }
 
 /** Appends the node that a half-edge leaves, and ends the path. */

@@ -14,11 +14,8 @@ import type { Lines, Polygons } from "../shape/shape.js";
 import type { Snapping } from "../snap/snap.js";
 import { Arranger } from "./arrange.js";
 import type { Mosaic } from "./cover.js";
-import { ringsOf } from "./rings.js";
-import { strandsOf } from "./strands.js";
-
-/** Many areas, each as its checked parts. */
-export type Areas = readonly (readonly Polygons[])[];
+import { type Areas, polygonsIn, ringsOf, verticesIn } from "./rings.js";
+import { StrandFinder, type Strands } from "./strands.js";
 
 /** How many crossings there may be, for each vertex and to begin with, before a job counts as crowded. */
 const CROSSINGS_PER_VERTEX = 0.5;
@@ -43,14 +40,21 @@ export function addBlades(arranger: Arranger, { xy, lineOffsets }: Lines, group 
   }
 }
 
+function verticesLeftIn({ first, last, offsets }: Strands): number {
+  let count = 0;
+  for (let i = 0; i < first.length; i++) if (offsets[i + 1] > offsets[i]) count += last[i] - first[i] + 1;
+  return count;
+}
+
+function addStrands(arranger: Arranger, xy: Float64Array, { first, last, offsets }: Strands): void {
+  for (let i = 0; i < first.length; i++) if (offsets[i + 1] > offsets[i]) arranger.add(xy, first[i], last[i], i);
+}
+
 function sweepAreas(areas: Areas, settings: Settings, extras: MosaicExtras, maxCrossings: number): Mosaic | undefined {
   const rings = ringsOf(areas, settings.fill, extras.snapping ?? settings);
-  const strands = strandsOf(rings);
-  const { first, last, offsets } = strands;
-  let vertexCount = 0;
-  for (let i = 0; i < first.length; i++) if (offsets[i + 1] > offsets[i]) vertexCount += last[i] - first[i] + 1;
-  const arranger = new Arranger(vertexCount);
-  for (let i = 0; i < first.length; i++) if (offsets[i + 1] > offsets[i]) arranger.add(rings.xy, first[i], last[i], i);
+  const strands = new StrandFinder().strandsOf(rings);
+  const arranger = new Arranger(verticesLeftIn(strands));
+  addStrands(arranger, rings.xy, strands);
   for (const [group, blade] of (extras.blades ?? []).entries()) addBlades(arranger, blade, group);
   const arrangement = arranger.run(maxCrossings, 0);
   return arrangement && { arrangement, rings, strands };
@@ -58,13 +62,11 @@ function sweepAreas(areas: Areas, settings: Settings, extras: MosaicExtras, maxC
 
 /** The most crossings that a job on these areas can have without being crowded. */
 function budgetOf(areas: Areas, { maxCrossings }: Settings): number {
-  let ordinates = 0;
-  for (const parts of areas) for (const { xy } of parts) ordinates += xy.length;
-  return Math.min(maxCrossings, FREE_CROSSINGS + (CROSSINGS_PER_VERTEX * ordinates) / 2);
+  return Math.min(maxCrossings, FREE_CROSSINGS + CROSSINGS_PER_VERTEX * verticesIn(areas, 0));
 }
 
 function hasManyPolygons(parts: readonly Polygons[]): boolean {
-  return parts.reduce((count, part) => count + part.polygonOffsets.length - 1, 0) > FEW_POLYGONS;
+  return polygonsIn(parts) > FEW_POLYGONS;
 }
 
 /** The polygons of an area as valid ones, by an overlay that buries most of their crossings unseen. */

@@ -37,13 +37,30 @@ export function borderPieces({ arrangement: { face, pieceCount }, regions }: Par
   return flags;
 }
 
+/** The region to the left of each half-edge, or with a `side` of 1 to its right. */
+function regionsBeside({ arrangement: { face }, regions }: Partition, edges: Int32Array, side: number): Int32Array {
+  const beside = new Int32Array(edges.length);
+  for (let i = 0; i < edges.length; i++) beside[i] = regions[face[edges[i] ^ side]];
+  return beside;
+}
+
 /** The arcs between the regions of a partition. */
 export function bordersOf(partition: Partition, pieces: Uint8Array = borderPieces(partition)): Borders {
-  const { arrangement, regions } = partition;
-  const arcs = arcsOf(arrangement, pieces);
-  const left = arcs.firstEdges.map((edge) => regions[arrangement.face[edge]]);
-  const right = arcs.firstEdges.map((edge) => regions[arrangement.face[edge ^ 1]]);
+  const arcs = arcsOf(partition.arrangement, pieces);
+  const left = regionsBeside(partition, arcs.firstEdges, 0);
+  const right = regionsBeside(partition, arcs.firstEdges, 1);
   return { ...arcs, left, right };
+}
+
+/** One more than the highest of some regions. */
+export function regionCount(regions: Int32Array): number {
+  let last = NO_REGION;
+  for (let i = 0; i < regions.length; i++) if (regions[i] > last) last = regions[i];
+  return last + 1;
+}
+
+function addPaths(arranger: Arranger, { xy, ringOffsets, ringCount }: PolygonBuffer): void {
+  for (let path = 0; path < ringCount; path++) arranger.add(xy, ringOffsets[path], ringOffsets[path + 1] - 1, path);
 }
 
 /**
@@ -55,16 +72,11 @@ export function bordersOf(partition: Partition, pieces: Uint8Array = borderPiece
  * @param blades - Further lines, which cut faces and change no region.
  */
 export function rearranged({ left, right }: Borders, paths: PolygonBuffer, reach = 0, blades?: Lines): Partition {
-  const { xy, ringOffsets } = paths;
   const arranger = new Arranger(paths.vertexCount);
-  let lastRegion = NO_REGION;
-  for (let arc = 0; arc < paths.ringCount; arc++) {
-    arranger.add(xy, ringOffsets[arc], ringOffsets[arc + 1] - 1, arc);
-    lastRegion = Math.max(lastRegion, left[arc], right[arc]);
-  }
+  addPaths(arranger, paths);
   if (blades) addBlades(arranger, blades);
   const partition = unassigned(arranger.run(Infinity, reach) as Arrangement);
-  const windings = new Counts(lastRegion + 1);
+  const windings = new Counts(Math.max(regionCount(left), regionCount(right)));
   walkFaces(partition.arrangement, {
     stepOver(arc: number, sign: number): void {
       if (left[arc] !== NO_REGION) windings.add(left[arc], sign);

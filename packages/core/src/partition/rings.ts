@@ -5,7 +5,7 @@ import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons } from "../shape/shape.js";
 import { type Snapping, snapLeaves } from "../snap/snap.js";
 import { IntList } from "../spatial/int-list.js";
-import { strandsOf, type WeightedPaths } from "./strands.js";
+import { StrandFinder, type Strands, type WeightedPaths } from "./strands.js";
 
 /**
  * The rings of many areas, closed and with no vertex repeated in a row, or what is left of them where edges cancelled.
@@ -38,6 +38,9 @@ class RingLoader {
   private readonly shell = new IntList();
   /** The first ring of the present batch. */
   private batch = 0;
+  private readonly finder = new StrandFinder();
+  /** Holds the vertices of a batch while it is rewritten. */
+  private readonly spare = new PolygonBuffer();
 
   /** @param room - The vertices to expect. Memory that is never written to costs nothing. */
   constructor(
@@ -54,7 +57,8 @@ class RingLoader {
     this.shell.push(shell);
   }
 
-  add({ xy, ringOffsets, polygonOffsets }: Polygons, polygon: number, area: number): void {
+  /** @param isAlone - Whether the area has no other polygon, and so nothing to gain by sharing a counter. */
+  add({ xy, ringOffsets, polygonOffsets }: Polygons, polygon: number, area: number, isAlone: boolean): void {
     const { out } = this;
     const first = polygonOffsets[polygon];
     const end = polygonOffsets[polygon + 1];
@@ -62,8 +66,8 @@ class RingLoader {
     for (let ring = first; ring < end; ring++) {
       const start = out.vertexCount;
       this.copyRing(xy, 2 * ringOffsets[ring], 2 * ringOffsets[ring + 1]);
-      const direction =
-        end === first + 1 && out.vertexCount > start ? starDirection(out.xy, start, out.vertexCount) : 0;
+      const mayShare = !isAlone && end === first + 1 && out.vertexCount > start;
+      const direction = mayShare ? starDirection(out.xy, start, out.vertexCount) : 0;
       if (direction === 0 && (ring === first || this.fill !== EVEN_ODD)) this.addCounter(area, shell);
       this.counter.push(direction === 0 ? this.area.length - 1 : area);
       this.weight.push(direction || 1);
@@ -75,15 +79,19 @@ class RingLoader {
   private copyRing(xy: Float64Array, start: number, end: number): void {
     const { out } = this;
     const target = out.reserve(1 + ((end - start) >> 1));
-    let to = 2 * out.vertexCount;
-    for (let i = start, lastX = Number.NaN, lastY = 0; i <= end && start < end; i += 2) {
-      const x = xy[i < end ? i : start];
-      const y = xy[(i < end ? i : start) + 1];
-      if (x === lastX && y === lastY) continue;
-      target[to++] = lastX = x;
-      target[to++] = lastY = y;
+    const first = 2 * out.vertexCount;
+    let to = first;
+    for (let i = start; i < end; i += 2) {
+      const x = xy[i];
+      const y = xy[i + 1];
+      target[to] = x;
+      target[to + 1] = y;
+      if (i === start || y !== target[to - 1] || x !== target[to - 2]) to += 2;
     }
-    out.vertexCount = to >> 1;
+    target[to] = target[first];
+    target[to + 1] = target[first + 1];
+    const isOpen = to > first && (target[to] !== target[to - 2] || target[to + 1] !== target[to - 1]);
+    out.vertexCount = (to >> 1) + (isOpen ? 1 : 0);
     out.endRing();
   }
 
@@ -95,28 +103,34 @@ class RingLoader {
       if (counter.items[ring] === counter.items[ring - 1]) sharing++;
     if (sharing >= LEAST_SHARING * (out.ringCount - batch)) {
       const paths = this.pathsFrom(batch);
-      const { first, last, offsets, counters, weights } = strandsOf(paths);
-      const xy = paths.xy.slice();
+      const strands = this.finder.strandsOf(paths);
       out.vertexCount = out.ringOffsets[batch];
       out.ringCount = counter.length = weight.length = batch;
-      for (let strand = 0; strand < first.length; strand++) {
-        for (let k = offsets[strand]; k < offsets[strand + 1]; k++) {
-          for (let i = first[strand]; i <= last[strand]; i++) out.addVertex(xy[2 * i], xy[2 * i + 1]);
-          out.endRing();
-          counter.push(counters[k]);
-          weight.push(weights[k]);
-        }
-      }
+      this.spare.reserve(paths.xy.length >> 1).set(paths.xy);
+      this.addStrands(this.spare.xy, strands);
     }
     this.batch = out.ringCount;
+  }
+
+  private addStrands(xy: Float64Array, { first, last, offsets, counters, weights }: Strands): void {
+    const { out } = this;
+    for (let strand = 0; strand < first.length; strand++) {
+      for (let k = offsets[strand]; k < offsets[strand + 1]; k++) {
+        for (let i = first[strand]; i <= last[strand]; i++) out.addVertex(xy[2 * i], xy[2 * i + 1]);
+        out.endRing();
+        this.counter.push(counters[k]);
+        this.weight.push(weights[k]);
+      }
+    }
   }
 
   private pathsFrom(ring: number): WeightedPaths {
     const { xy, ringOffsets, ringCount, vertexCount } = this.out;
     const base = ringOffsets[ring];
+    const offsets = ringOffsets.subarray(ring, ringCount + 1);
     return {
       xy: xy.subarray(2 * base, 2 * vertexCount),
-      offsets: ringOffsets.subarray(ring, ringCount + 1).map((offset) => offset - base),
+      offsets: base > 0 ? offsets.map((offset) => offset - base) : offsets,
       counter: this.counter.view().subarray(ring),
       weight: this.weight.view().subarray(ring),
       counterCount: this.area.length,
@@ -129,21 +143,46 @@ class RingLoader {
   }
 }
 
-/** Loads areas, each given as its checked parts, and snaps them together if asked. */
-export function ringsOf(areas: readonly (readonly Polygons[])[], fill: number, snapping: Snapping): Rings {
-  const given = areas.flat();
-  const [snapped] = snapping.tolerance > 0 ? snapLeaves([joinAreas(given).toShape()], snapping) : [];
-  let room = 0;
-  for (const { xy, ringOffsets } of snapped ? [snapped] : given) room += (xy.length >> 1) + ringOffsets.length - 1;
-  const loader = new RingLoader(areas.length, fill, room);
-  let loaded = 0;
-  areas.forEach((parts, area) => {
-    for (const part of parts) {
-      for (let polygon = 0; polygon + 1 < part.polygonOffsets.length; polygon++, loaded++) {
-        loader.add(snapped ?? part, snapped ? loaded : polygon, area);
+/** Many areas, each as its checked parts. */
+export type Areas = readonly (readonly Polygons[])[];
+
+/** How many polygons an area has. */
+export function polygonsIn(parts: readonly Polygons[]): number {
+  let count = 0;
+  for (let i = 0; i < parts.length; i++) count += parts[i].polygonOffsets.length - 1;
+  return count;
+}
+
+/** How many vertices some areas have, with `perRing` more for each ring. */
+export function verticesIn(areas: Areas, perRing: number): number {
+  let count = 0;
+  for (let area = 0; area < areas.length; area++) {
+    const parts = areas[area];
+    for (let i = 0; i < parts.length; i++) {
+      count += (parts[i].xy.length >> 1) + perRing * (parts[i].ringOffsets.length - 1);
+    }
+  }
+  return count;
+}
+
+/** @param snapped - Stands in for the polygons of all the areas, in their order. */
+function loadAll(loader: RingLoader, areas: Areas, snapped: Polygons | undefined): void {
+  for (let area = 0, loaded = 0; area < areas.length; area++) {
+    const parts = areas[area];
+    const isAlone = polygonsIn(parts) === 1;
+    for (let i = 0; i < parts.length; i++) {
+      for (let polygon = 0; polygon + 1 < parts[i].polygonOffsets.length; polygon++, loaded++) {
+        loader.add(snapped ?? parts[i], snapped ? loaded : polygon, area, isAlone);
       }
     }
-  });
+  }
+}
+
+/** Loads areas, and snaps them together if asked. */
+export function ringsOf(areas: Areas, fill: number, snapping: Snapping): Rings {
+  const [snapped] = snapping.tolerance > 0 ? snapLeaves([joinAreas(areas.flat()).toShape()], snapping) : [];
+  const loader = new RingLoader(areas.length, fill, verticesIn(snapped ? [[snapped]] : areas, 1));
+  loadAll(loader, areas, snapped);
   return loader.finish();
 }
 

@@ -3,6 +3,7 @@ import { lastResortGrid, MOST_PASSES, snapRound } from "../snap/snap-round.js";
 import { Sweep } from "../sweep/sweep.js";
 import { type Arrangement, CROSSING } from "./arrangement.js";
 import { borderPieces, bordersOf, type Partition, rearranged } from "./partition.js";
+import { discard } from "./store.js";
 import { Welder } from "./weld.js";
 
 /** Whether one of the flagged pieces ends at a crossing. */
@@ -76,7 +77,7 @@ export function settle<T extends { readonly arrangement: Arrangement }>(
   }
 }
 
-/** Settles the borders of a partition. Both sides of a border move as one. */
+/** Settles the borders of a partition. Both sides of a border move as one. Of `start`, only the counts stay readable. */
 export function settled(start: Partition, grid: number, firstPass = 0): Partition {
   return settle(start, borderPieces, afterPass, grid, firstPass);
 }
@@ -91,5 +92,7 @@ export function settledWithoutKnots(partition: Partition, grid: number): Partiti
 
 function afterPass(partition: Partition, pieces: Uint8Array, pass: number, grid: number): Partition {
   const borders = bordersOf(partition, pieces);
-  return rearranged(borders, readyForPass(borders.paths, partition.arrangement, pass, grid), 2 ** pass);
+  const paths = readyForPass(borders.paths, partition.arrangement, pass, grid);
+  discard(partition.arrangement);
+  return rearranged(borders, paths, 2 ** pass);
 }

@@ -1,4 +1,4 @@
-import { groupBy, IntList } from "../spatial/int-list.js";
+import { accumulate, IntList } from "../spatial/int-list.js";
 
 /** Paths with no vertex repeated in a row, each of which adds to a counter. */
 export interface WeightedPaths {
@@ -46,23 +46,54 @@ function hashOf(words: Int32Array, vertex: number): number {
   return Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
 }
 
-/** Finds which edges repeat earlier ones. An edge is named by the vertex that it leaves. */
-class EdgeMatcher {
-  readonly flags: Uint8Array;
-  readonly runs = new IntList();
-  /** A hash table of the original edges, each plus 1. */
-  readonly table: Int32Array;
-  private readonly words: Int32Array;
-  private readonly shift: number;
+/** Merges equal edges. An edge is named by the vertex that it leaves. Each call overwrites the result of the last. */
+export class StrandFinder {
+  private xy: Float64Array = new Float64Array(0);
+  private words: Int32Array = new Int32Array(0);
+  private flags = new Uint8Array(0);
+  /**
+   * A hash table of the original edges. The low `bits` of an entry are the edge plus 1. The rest are more of its hash, so
+   * that a collision seldom has to fetch coordinates from afar.
+   */
+  private readonly table = new IntList();
+  private bits = 0;
+  private readonly runs = new IntList();
+  private readonly first = new IntList();
+  private readonly last = new IntList();
+  private readonly offsets = new IntList();
+  private readonly counters = new IntList();
+  private readonly weights = new IntList();
+  /** For each counter. All 0 between strands. */
+  private sums = new Int32Array(0);
 
-  constructor(
-    private readonly xy: Float64Array,
-    vertexCount: number,
-  ) {
-    this.flags = new Uint8Array(vertexCount);
-    this.shift = Math.clz32(vertexCount + (vertexCount >> 2) + 1);
-    this.table = new Int32Array(2 ** (32 - this.shift));
+  strandsOf(rings: WeightedPaths): Strands {
+    const { xy, offsets, counterCount } = rings;
+    const vertexCount = offsets[offsets.length - 1];
+    this.xy = xy;
     this.words = new Int32Array(xy.buffer, xy.byteOffset, 4 * vertexCount);
+    this.flags = new Uint8Array(vertexCount);
+    this.bits = 32 - Math.clz32(vertexCount + (vertexCount >> 2) + 1);
+    this.table.zeros(1 << this.bits);
+    this.runs.length = this.first.length = this.last.length = 0;
+    if (this.sums.length < counterCount) this.sums = new Int32Array(2 * counterCount);
+    this.followAll(offsets);
+    this.cutAtBreaks();
+
+    const strandCount = this.first.length;
+    const ends = this.offsets.zeros(strandCount + 1);
+    this.countRuns();
+    accumulate(ends, strandCount + 1);
+    this.counters.zeros(ends[strandCount]);
+    this.weights.zeros(ends[strandCount]);
+    this.placeRuns(rings);
+    ends[strandCount] = this.sumRuns();
+    return {
+      first: this.first.view(),
+      last: this.last.view(),
+      offsets: this.offsets.view(),
+      counters: this.counters.items,
+      weights: this.weights.items,
+    };
   }
 
   private same(a: number, b: number): boolean {
@@ -71,44 +102,56 @@ class EdgeMatcher {
   }
 
   /** The original of an edge, which is the edge itself if it is the first. */
-  private originalOf(edge: number): number {
-    const { table, words } = this;
-    let slot = Math.imul(hashOf(words, edge) + hashOf(words, edge + 1), 0x9e3779b1) >>> this.shift;
-    for (; table[slot] !== 0; slot = (slot + 1) & (table.length - 1)) {
-      const other = table[slot] - 1;
-      if (
-        this.same(other, edge + 1)
-          ? this.same(other + 1, edge)
-          : this.same(other, edge) && this.same(other + 1, edge + 1)
-      ) {
-        return other;
-      }
+  private originalOf(edge: number, hash: number): number {
+    const { bits } = this;
+    const table = this.table.items;
+    const mask = (1 << bits) - 1;
+    const mark = hash << bits;
+    let slot = hash >>> (32 - bits);
+    for (; table[slot] !== 0; slot = (slot + 1) & mask) {
+      if ((table[slot] & ~mask) !== mark) continue;
+      const other = (table[slot] & mask) - 1;
+      const backwards = this.same(other, edge + 1) ? 1 : 0;
+      if (this.same(other + backwards, edge) && this.same(other + 1 - backwards, edge + 1)) return other;
     }
-    table[slot] = edge + 1;
+    table[slot] = mark | (edge + 1);
     return edge;
   }
 
+  private followAll(offsets: Uint32Array): void {
+    for (let ring = 0; ring + 1 < offsets.length; ring++) this.follow(ring, offsets[ring], offsets[ring + 1] - 1);
+  }
+
   /** Follows a ring from vertex `first` to vertex `last`. */
-  follow(ring: number, first: number, last: number): void {
-    const { flags } = this;
-    let ownSince = first;
+  private follow(ring: number, first: number, last: number): void {
+    const { flags, words } = this;
     for (let vertex = first; vertex < last; ) {
-      const original = this.originalOf(vertex);
-      if (original === vertex) {
-        flags[vertex++] |= ORIGINAL;
-        continue;
+      const ownSince = vertex;
+      let original = vertex;
+      for (let here = hashOf(words, vertex); vertex < last; vertex++) {
+        const ahead = hashOf(words, vertex + 1);
+        original = this.originalOf(vertex, Math.imul(here + ahead, 0x9e3779b1));
+        if (original !== vertex) break;
+        flags[vertex] |= ORIGINAL;
+        here = ahead;
       }
       if (ownSince < vertex) this.addRun(ownSince, vertex, ring, 1);
-      // Neighbours mostly go on together, which is quicker to check than to look up.
-      const step = this.same(original, vertex) ? 1 : -1;
-      let edge = original;
-      for (vertex++; vertex < last && edge + step >= 0; vertex++, edge += step) {
-        if (!(flags[edge + step] & ORIGINAL && this.same(step > 0 ? edge + 2 : edge - 1, vertex + 1))) break;
-      }
-      this.addRun(Math.min(original, edge), Math.max(original, edge) + 1, ring, step);
-      ownSince = vertex;
+      if (vertex < last) vertex = this.followOriginal(ring, vertex, last, original);
     }
-    if (ownSince < last) this.addRun(ownSince, last, ring, 1);
+  }
+
+  /** Neighbours mostly go on together, which is quicker to check than to look up. Returns the vertex where they part. */
+  private followOriginal(ring: number, from: number, last: number, original: number): number {
+    const { flags } = this;
+    const step = this.same(original, from) ? 1 : -1;
+    const farEnd = step > 0 ? 1 : 0;
+    let edge = original;
+    let vertex = from + 1;
+    for (; vertex < last && edge + step >= 0; vertex++, edge += step) {
+      if (!(flags[edge + step] & ORIGINAL && this.same(edge + step + farEnd, vertex + 1))) break;
+    }
+    this.addRun(Math.min(original, edge), Math.max(original, edge) + 1, ring, step);
+    return vertex;
   }
 
   private addRun(first: number, last: number, ring: number, direction: number): void {
@@ -120,69 +163,63 @@ class EdgeMatcher {
     runs.push(ring);
     runs.push(direction);
   }
-}
 
-/** Sums, for each strand, what the runs along it add to each counter. */
-function labelsOf(
-  rings: WeightedPaths,
-  runs: Int32Array,
-  strandOf: Int32Array,
-  runOf: Int32Array,
-  strandCount: number,
-): Omit<Strands, "first" | "last"> {
-  const byStrand = groupBy(strandOf, strandCount);
-  const offsets = new Int32Array(strandCount + 1);
-  const counters = new Int32Array(strandOf.length);
-  const weights = new Int32Array(strandOf.length);
-  const sums = new Int32Array(rings.counterCount);
-  let count = 0;
-  for (let strand = 0; strand < strandCount; strand++) {
-    const start = byStrand.offsets[strand];
-    const end = byStrand.offsets[strand + 1];
-    for (let i = start; i < end; i++) {
-      const run = runOf[byStrand.items[i]];
-      sums[rings.counter[runs[run + 2]]] += runs[run + 3] * rings.weight[runs[run + 2]];
-    }
-    for (let i = start; i < end; i++) {
-      const counter = rings.counter[runs[runOf[byStrand.items[i]] + 2]];
-      if (sums[counter] === 0) continue;
-      counters[count] = counter;
-      weights[count++] = sums[counter];
-      sums[counter] = 0;
-    }
-    offsets[strand + 1] = count;
-  }
-  return { offsets, counters, weights };
-}
-
-/** Merges the equal edges of some rings. */
-export function strandsOf(rings: WeightedPaths): Strands {
-  const { xy, offsets } = rings;
-  const vertexCount = offsets[offsets.length - 1];
-  const matcher = new EdgeMatcher(xy, vertexCount);
-  for (let ring = 0; ring + 1 < offsets.length; ring++) matcher.follow(ring, offsets[ring], offsets[ring + 1] - 1);
-
-  // The table has done its work, and is long enough to say which strand starts at each vertex.
-  const { flags, table: strandAt } = matcher;
-  const first = new IntList();
-  const last = new IntList();
-  for (let vertex = 0; vertex < vertexCount; vertex++) {
-    if (!(flags[vertex] & BREAK)) continue;
-    if (last.length < first.length) last.push(vertex);
-    if (!(flags[vertex] & ORIGINAL)) continue;
-    strandAt[vertex] = first.length;
-    first.push(vertex);
-  }
-
-  const runs = matcher.runs.view();
-  const strandOf = new IntList();
-  const runOf = new IntList();
-  for (let run = 0; run < runs.length; run += RUN_SIZE) {
-    for (let strand = strandAt[runs[run]]; strand < first.length && first.items[strand] < runs[run + 1]; strand++) {
-      strandOf.push(strand);
-      runOf.push(run);
+  /** Lists the strands. The table has done its work, and is long enough to say how many start before each break. */
+  private cutAtBreaks(): void {
+    const { flags, first, last } = this;
+    const strandsBefore = this.table.items;
+    for (let vertex = 0; vertex < flags.length; vertex++) {
+      if (!(flags[vertex] & BREAK)) continue;
+      if (last.length < first.length) last.push(vertex);
+      strandsBefore[vertex] = first.length;
+      if (flags[vertex] & ORIGINAL) first.push(vertex);
     }
   }
-  const labels = labelsOf(rings, runs, strandOf.view(), runOf.view(), first.length);
-  return { first: first.view(), last: last.view(), ...labels };
+
+  private countRuns(): void {
+    const { items: runs, length } = this.runs;
+    const strandsBefore = this.table.items;
+    const counts = this.offsets.items;
+    for (let run = 0; run < length; run += RUN_SIZE) {
+      for (let strand = strandsBefore[runs[run]]; strand < strandsBefore[runs[run + 1]]; strand++) counts[strand]++;
+    }
+  }
+
+  /** Lists what each run adds under each of its strands. The offsets go from the ends of those lists to their starts. */
+  private placeRuns({ counter, weight }: WeightedPaths): void {
+    const { items: runs, length } = this.runs;
+    const strandsBefore = this.table.items;
+    const offsets = this.offsets.items;
+    for (let run = length - RUN_SIZE; run >= 0; run -= RUN_SIZE) {
+      const ring = runs[run + 2];
+      for (let strand = strandsBefore[runs[run]]; strand < strandsBefore[runs[run + 1]]; strand++) {
+        const at = --offsets[strand];
+        this.counters.items[at] = counter[ring];
+        this.weights.items[at] = runs[run + 3] * weight[ring];
+      }
+    }
+  }
+
+  /** Sums the list of each strand by counter, and drops what cancels. Returns how many entries are left. */
+  private sumRuns(): number {
+    const { sums } = this;
+    const offsets = this.offsets.items;
+    const counters = this.counters.items;
+    const weights = this.weights.items;
+    let count = 0;
+    for (let strand = 0; strand < this.first.length; strand++) {
+      const start = offsets[strand];
+      const end = offsets[strand + 1];
+      offsets[strand] = count;
+      for (let i = start; i < end; i++) sums[counters[i]] += weights[i];
+      for (let i = start; i < end; i++) {
+        const counter = counters[i];
+        if (sums[counter] === 0) continue;
+        counters[count] = counter;
+        weights[count++] = sums[counter];
+        sums[counter] = 0;
+      }
+    }
+    return count;
+  }
 }

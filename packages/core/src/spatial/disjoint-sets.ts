@@ -9,6 +9,10 @@ export class DisjointSets {
     while (this.links.length < count) this.add();
   }
 
+  clear(): void {
+    this.links.length = 0;
+  }
+
   /** Adds the next number in a set of its own, and returns it. */
   add(): number {
     this.links.push(this.links.length);
@@ -27,5 +31,12 @@ export class DisjointSets {
     const first = this.leastOf(a);
     const second = this.leastOf(b);
     this.links.items[Math.max(first, second)] = Math.min(first, second);
+  }
+
+  /** For each number, its set: they count from 0 in the order of their least members. The sets are used up. */
+  numbered(): Int32Array {
+    const links = this.links.view();
+    for (let i = 0, count = 0; i < links.length; i++) links[i] = links[i] === i ? count++ : links[links[i]];
+    return links;
   }
 }

@@ -11,6 +11,14 @@ export class IntList {
     this.items[this.length++] = item;
   }
 
+  /** Makes the list this many zeros, and returns the array that holds them. */
+  zeros(length: number): Int32Array {
+    if (length > this.items.length) this.items = new Int32Array(Math.max(length, 2 * this.items.length));
+    else this.items.fill(0, 0, length);
+    this.length = length;
+    return this.items;
+  }
+
   /** The list as an array, which is not a copy. */
   view(): Int32Array {
     return this.items.subarray(0, this.length);
@@ -23,13 +31,29 @@ export interface Groups {
   readonly items: Int32Array;
 }
 
+// Each long loop has a function of its own. V8 optimises a loop while it runs, and throws that work away on reaching code
+// that has not yet run.
+
+function countKeys(keys: Int32Array, counts: Int32Array): void {
+  for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) counts[keys[i]]++;
+}
+
+/** Replaces each of the first `length` counts by the sum up to and including it. */
+export function accumulate(counts: Int32Array, length: number): void {
+  for (let i = 1; i < length; i++) counts[i] += counts[i - 1];
+}
+
+function placeIndexes(keys: Int32Array, ends: Int32Array, items: Int32Array): void {
+  for (let i = keys.length - 1; i >= 0; i--) if (keys[i] >= 0) items[--ends[keys[i]]] = i;
+}
+
 /** The indexes of `keys`, grouped by the key and in ascending order. Those with a negative key are left out. */
 export function groupBy(keys: Int32Array, keyCount: number): Groups {
   const offsets = new Int32Array(keyCount + 1);
-  for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) offsets[keys[i]]++;
-  for (let key = 1; key <= keyCount; key++) offsets[key] += offsets[key - 1];
+  countKeys(keys, offsets);
+  accumulate(offsets, keyCount + 1);
   const items = new Int32Array(offsets[keyCount]);
-  for (let i = keys.length - 1; i >= 0; i--) if (keys[i] >= 0) items[--offsets[keys[i]]] = i;
+  placeIndexes(keys, offsets, items);
   return { offsets, items };
 }
 
