@@ -1,4 +1,4 @@
-import { orient } from "../exact/orient.js";
+import { lineMeetsBox } from "../exact/segments.js";
 import type { Bounds } from "../shape/shape.js";
 
 /**
@@ -13,10 +13,7 @@ export function pathMeetsBox(xs: ArrayLike<number>, ys: ArrayLike<number>, count
     const minY = Math.max(box[1], Math.min(ay, by));
     const maxX = Math.min(box[2], Math.max(ax, bx));
     const maxY = Math.min(box[3], Math.max(ay, by));
-    if (!(minX <= maxX && minY <= maxY)) continue;
-    // The segment misses only if the two corners that lie furthest across its line are on one side of it.
-    const [leftY, rightY] = ax < bx === ay < by ? [maxY, minY] : [minY, maxY];
-    if (orient(ax, ay, bx, by, minX, leftY) * orient(ax, ay, bx, by, maxX, rightY) <= 0) return true;
+    if (minX <= maxX && minY <= maxY && lineMeetsBox(ax, ay, bx, by, minX, minY, maxX, maxY)) return true;
   }
   return false;
 }
