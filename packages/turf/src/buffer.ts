@@ -32,13 +32,13 @@ type Buffered<T> = T extends FeatureCollection | GeometryCollection
  */
 export function buffer<T extends GeoJSON>(geojson: T, radius?: number, options?: BufferOptions): Buffered<T> {
   const given = optionsOf<BufferOptions & KernelOptions>(options);
-  const { units, join, cap, mitreLimit, maxCrossings, wideEdges, grid, fillRule, side } = given;
+  const { units, join, cap, mitreLimit, maxCrossings, wideEdges, grid, fillRule, side, tolerance } = given;
   const steps = given.steps || given.quadrantSegments;
   if (steps && !(typeof steps === "number" && steps > 0)) throw argumentError("steps", "a number above 0");
   const angle = angleOf("radius", radius, units);
   const quadrantSegments = steps ? Math.ceil(steps) : undefined;
   // The planar options go along so that the kernel refuses them.
-  const style = { join, cap, mitreLimit, maxCrossings, wideEdges, quadrantSegments, grid, fillRule, side };
+  const style = { join, cap, mitreLimit, maxCrossings, wideEdges, quadrantSegments, grid, fillRule, side, tolerance };
 
   const features = mapFeatures(geojson, (member) => {
     const grow = (part: Shape): Feature<Area>[] => {

@@ -85,6 +85,9 @@ describe("an option that would mean nothing is refused", () => {
     ["simplify", geojson.simplify, [area, 1]],
     ["split", geojson.split, [area, path]],
     ["clip", geojson.clip, [path, area]],
+    ["core's area", core.area, [shape]],
+    ["core's length", core.length, [shape]],
+    ["core's distance", core.distance, [shape, shape]],
     ["core's buffer", core.buffer, [shape, 1]],
     ["core's simplify", core.simplify, [shape, 1]],
     ["core's sphericalBuffer", core.sphericalBuffer, [shape, 1]],
@@ -99,6 +102,7 @@ describe("an option that would mean nothing is refused", () => {
     [/tolerance is in degrees/, () => ours.simplify(area, { tolerance: 10, units: "meters" })],
     [/square metres/, () => ours.area(area, { units: "hectares" })],
     [/grid.*makeValid/, () => ours.buffer(area, 1, { grid: 1 })],
+    [/tolerance.*makeValid/, () => ours.buffer(area, 1, { tolerance: 1 })],
     [/fillRule.*makeValid/, () => core.sphericalBuffer(shape, 0.1, { fillRule: "evenodd" })],
     [/grid/, () => ours.bboxClip(path, [0, 0, 1, 1], { grid: 1 })],
     [/steps.*quadrantSegments/, () => geojson.buffer(area, 1, { steps: 2 })],
@@ -106,6 +110,13 @@ describe("an option that would mean nothing is refused", () => {
     [/mutate/, () => geojson.simplify(area, 1, { mutate: true })],
     [/wideEdges must be/, () => ours.buffer(area, 1, { wideEdges: "long" })],
   ])("%s", (words, call) => expect(call).toThrow(refusal(words)));
+
+  test("but core's measures take the index that map passes along", () => {
+    expect([[shape, shape].map(core.area), [shape, shape].map(core.length)]).toEqual([
+      [4, 4],
+      [8, 8],
+    ]);
+  });
 
   test("but the drop-in's buffer takes quadrantSegments for steps", () => {
     expect(polygonsOf(ours.buffer(point(0, 0), 1, { quadrantSegments: 2 }))[0][0]).toHaveLength(9);

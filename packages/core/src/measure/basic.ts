@@ -1,3 +1,4 @@
+import { refuseUnits } from "../options/check.js";
 import { leavesOf } from "../shape/check.js";
 import type { Bounds, Shape } from "../shape/shape.js";
 
@@ -41,7 +42,9 @@ export function pathLength(xy: Float64Array, start: number, end: number, closed:
  * The area of the shells less that of the holes, whatever their direction. Points and lines have none.
  * Rings that cross or overlap need `makeValid` first.
  */
-export function area(shape: Shape): number {
+export function area(shape: Shape): number;
+export function area(shape: Shape, options?: unknown): number {
+  refuseUnits(options);
   let sum = 0;
   for (const leaf of leavesOf(shape)) {
     if (leaf.type !== "polygons") continue;
@@ -57,7 +60,9 @@ export function area(shape: Shape): number {
 }
 
 /** The length of the lines plus the perimeter of the polygons, holes included. */
-export function length(shape: Shape): number {
+export function length(shape: Shape): number;
+export function length(shape: Shape, options?: unknown): number {
+  refuseUnits(options);
   let sum = 0;
   for (const leaf of leavesOf(shape)) {
     if (leaf.type === "points") continue;

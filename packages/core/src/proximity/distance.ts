@@ -2,6 +2,7 @@ import { at } from "../errors.js";
 import { orient } from "../exact/orient.js";
 import { quotient, rationalCrossing } from "../exact/rational.js";
 import { closestOnSegment, distanceToSegment, norm } from "../measure/segment.js";
+import { refuseUnits } from "../options/check.js";
 import { prepare } from "../relate/prepare.js";
 import { intersects } from "../relate/relate.js";
 import { leavesOf } from "../shape/check.js";
@@ -135,7 +136,9 @@ function operandsOf(a: Shape, b: Shape): Leaf[][] | null {
 }
 
 /** The least distance between two shapes. It is 0 when they intersect and also, as in GEOS, when either is empty. */
-export function distance(a: Shape, b: Shape): number {
+export function distance(a: Shape, b: Shape): number;
+export function distance(a: Shape, b: Shape, options?: unknown): number {
+  refuseUnits(options);
   const operands = operandsOf(a, b);
   return operands === null || intersects(a, b) ? 0 : nearestEdges(operands[0], operands[1]).gap;
 }
