@@ -1,7 +1,7 @@
 // Calls that compile against the first release, and so must compile against every later one.
 import { areaAdapter, awtAdapter, Rectangle } from "@ringwork/awt";
-import { type Adapter, convert, type Operations, RingworkError, type Shape, withAdapter } from "@ringwork/core";
-import { area, geojsonAdapter, type Input, length } from "@ringwork/geojson";
+import { type Adapter, convert, covers, type Operations, RingworkError, type Shape, withAdapter } from "@ringwork/core";
+import { area, geojsonAdapter, type Input, intersects, length } from "@ringwork/geojson";
 import { imagingAdapter, type Polygon as Outline } from "@ringwork/imaging";
 import * as ogc from "@ringwork/ogc";
 import * as turf from "@ringwork/turf";
@@ -66,3 +66,18 @@ export class OwnError extends RingworkError {
 }
 export const fileOf = (error: unknown): string => (error instanceof OwnError ? error.file : "");
 export const codeOf = (error: unknown): string => (error instanceof RingworkError ? error.code : "");
+
+const tools = withAdapter(geojsonAdapter);
+export let changing = tools.buffer(polygon, 1);
+changing = tools.simplify(changing, 1);
+export const mixed = [tools.union(polygon, polygon)];
+mixed.push(tools.convexHull(polygon));
+export const isLine = tools.xor(polygon, polygon).type === "LineString";
+export const asPoint = tools.makeValid(polygon) as Point;
+export const folded = [geometry].reduce((a, b) => tools.convexHull(tools.union(a, b)), tools.unionAll([]));
+export const wrapped: Operations<Geometry> = { ...tools, union: (a: Geometry, _b: Geometry): Geometry => a };
+export const merge: (a: Geometry, b: Geometry) => Geometry = tools.union;
+export const result: ReturnType<typeof tools.union> = geometry;
+export const meeting: Geometry[] = [geometry].filter(intersects.bind(null, polygon));
+export const held: Feature[] = lots.features.filter(turf.booleanContains.bind(null, polygon));
+export const covered: Shape[] = [shape].filter(covers.bind(null, shape));

@@ -30,15 +30,18 @@ import type { Problem } from "../validity/problem.js";
 import { isValid, validate } from "../validity/validate.js";
 import type { Adapter, Written } from "./adapter.js";
 
-/** The kernel's main operations on the type `T`, whose areas are `Area`. Each behaves as the function of that name. */
+/**
+ * The kernel's main operations on the type `T`. Each behaves as the function of that name. An overlay or a buffer is an
+ * `Area` where one is wanted, and else a `T`, so that a variable which starts with it can take any geometry later.
+ */
 export interface Operations<T, Area = T> {
-  union(a: T, b: T, options?: OverlayOptions): Area;
-  intersection(a: T, b: T, options?: OverlayOptions): Area;
-  difference(a: T, b: T, options?: OverlayOptions): Area;
-  xor(a: T, b: T, options?: OverlayOptions): Area;
-  unionAll(values: readonly T[], options?: OverlayOptions): Area;
-  makeValid(value: T, options?: OverlayOptions): Area;
-  buffer(value: T, distance: number, options?: BufferOptions): Area;
+  union<Wanted>(a: T, b: T, options?: OverlayOptions): Area | (T & Wanted);
+  intersection<Wanted>(a: T, b: T, options?: OverlayOptions): Area | (T & Wanted);
+  difference<Wanted>(a: T, b: T, options?: OverlayOptions): Area | (T & Wanted);
+  xor<Wanted>(a: T, b: T, options?: OverlayOptions): Area | (T & Wanted);
+  unionAll<Wanted>(values: readonly T[], options?: OverlayOptions): Area | (T & Wanted);
+  makeValid<Wanted>(value: T, options?: OverlayOptions): Area | (T & Wanted);
+  buffer<Wanted>(value: T, distance: number, options?: BufferOptions): Area | (T & Wanted);
   simplify(value: T, tolerance: number, options?: SimplifyOptions): T;
   convexHull(value: T): T;
   area(value: T): number;
@@ -63,7 +66,7 @@ export interface Operations<T, Area = T> {
   equals(a: T, b: T, options?: ToleranceOptions): boolean;
 }
 
-/** The kernel's main operations on the type that `adapter` reads and writes. Overlays and buffers are typed as areas. */
+/** The kernel's main operations on the type that `adapter` reads and writes. Overlays and buffers pass for areas. */
 export function withAdapter<T, Writes>(
   adapter: Adapter<T> & { readonly kinds?: { readonly writes: Writes } },
 ): Operations<T, Written<"polygons", Writes, T>>;
