@@ -11,12 +11,12 @@ const classesOf = (values, options?) => {
 test("numbers fall into ranges, also where they are text", () => {
   expect(classesOf([1, "2", 3, null, 10, 20, "", 30001], { classes: 2 })).toEqual({
     ordered: true,
-    legend: ["1 – 10: 3", "10 – 30,001: 3"],
+    legend: ["1 – 9: 3", "10 – 30,001: 3"],
     classOf: [0, 0, 0, -1, 1, 1, -1, 1],
   });
   expect(classesOf([0, 1, 2, 90], { method: "equal", classes: 3 }).legend).toEqual([
-    "0 – 30: 3",
-    "30 – 60: 0",
+    "0 – 29: 3",
+    "30 – 59: 0",
     "60 – 90: 1",
   ]);
   expect(classesOf([2020, 1990, 2020]).legend).toEqual(["1990: 1", "2020: 2"]);
@@ -25,8 +25,8 @@ test("numbers fall into ranges, also where they are text", () => {
 
 test("a value that most features have leaves the other classes to the rest", () => {
   expect(classesOf([...Array(50).fill(0), 1, 2, 3, 4], { classes: 3 }).legend).toEqual([
-    "0 – 1: 50",
-    "1 – 3: 2",
+    "0: 50",
+    "1 – 2: 2",
     "3 – 4: 2",
   ]);
 });
@@ -64,4 +64,18 @@ test("the ends of a legend hold the least and the greatest value", () => {
   const { classes } = classify(features, "n", { classes: 2 });
   expect(Number(classes[0].label.split(" – ")[0])).toBeLessThanOrEqual(96.9);
   expect(Number(classes[1].label.split(" – ")[1])).toBeGreaterThanOrEqual(254);
+});
+
+test("each whole number lies in one range of the legend, and that is its class", () => {
+  expect(classesOf([1, 2, 3], { method: "equal" }).legend).toEqual(["1: 1", "2: 1", "3: 1"]);
+  expect(classesOf([0.5, 1, 2, 3], { classes: 2 }).legend).toEqual(["0.5 – 2: 2", "2 – 3: 2"]);
+  const anyValues = fc.array(fc.oneof(fc.integer({ min: -9, max: 9 }), fc.integer()), { minLength: 1, maxLength: 40 });
+  const property = fc.property(anyValues, fc.constantFrom("quantile", "equal"), (values, method) => {
+    const { legend, classOf } = classesOf(values, { method });
+    const ranges = legend.map((entry) => entry.replace(/,|:.*/g, "").split(" – ").map(Number));
+    const holding = (value) => ranges.flatMap(([from, to = from], i) => (from <= value && value <= to ? [i] : []));
+    expect(values.map(holding)).toEqual(classOf.map((index) => [index]));
+    expect(ranges.flat().every(Number.isInteger)).toBe(true);
+  });
+  fc.assert(property);
 });

@@ -15,7 +15,7 @@ export interface ClassifyOptions {
 
 /** An entry of a legend. */
 export interface ValueClass {
-  /** A range such as "10 – 25", which holds its lower end, or one value. */
+  /** One value, or a range such as "2.5 – 10", which holds its lower end. A range of whole numbers holds both. */
   readonly label: string;
   /** How many features it has. */
   readonly count: number;
@@ -103,8 +103,12 @@ function inRanges(numbers: Float64Array, count: number, isEqual: boolean): Class
   // The ends of the legend must hold the least and the greatest value.
   const side = (i: number): number => (i === 0 ? -1 : i === exact.length - 1 ? 1 : 0);
   const shown = exact.map((value, i) => rounded(value, Math.min(SLACK * room(i), DRIFT * Math.abs(value)), side(i)));
-  const labels = shown.slice(1).map((end, i) => [...new Set([numberText(shown[i]), numberText(end)])].join(" – "));
-  return counted(labels, classOf([-Infinity, ...shown.slice(1, -1)]), true);
+  // Whole numbers leave no doubt about a break: each range ends just before the next begins.
+  const areWhole = distinct.every((value) => Number.isInteger(value) && Math.abs(value) < 10 ** MOST_DIGITS);
+  const starts = areWhole ? [...new Set(shown.slice(0, -1).map(Math.ceil))] : shown.slice(0, -1);
+  const ends = [...starts.slice(1).map((next) => (areWhole ? next - 1 : next)), shown[shown.length - 1]];
+  const labels = starts.map((start, i) => [...new Set([numberText(start), numberText(ends[i])])].join(" – "));
+  return counted(labels, classOf([-Infinity, ...starts.slice(1)]), true);
 }
 
 function inCategories(values: readonly unknown[], count: number): Classification {
