@@ -215,6 +215,7 @@ describe("createTransform", () => {
     ["+proj=longlat +ellps=bessel +nadgrids=BETA2007.gsb", [10, 50], /grid "BETA2007.gsb" is not included/],
     [4277, [20, 50], /outside the area/],
     [4087, [10, 50], /PROJ 9.1 takes a sphere/],
+    ["+proj=merc +lat_1=30 +datum=WGS84", [10, 50], /not checked against PROJ/],
     ["+proj=tmerc +lon0=9 +datum=WGS84", [10, 50], /not checked against PROJ/],
   ])("%s is refused, or warned of once", (target, position, message) => {
     expect(failure(() => from4326(target)(...position))).toMatchObject({
@@ -225,6 +226,37 @@ describe("createTransform", () => {
     const transform = from4326(target, { onWarning: (text) => warnings.push(text) });
     expect(transform(...position)).toEqual(transform(...position));
     expect(warnings).toEqual([expect.stringMatching(message)]);
+  });
+
+  // From cs2cs of PROJ 9.1.
+  test.each([
+    ["+proj=longlat +a=6378249 +es=0.0068 +towgs84=1,2,3", [15.999977493, 49.003006799], 7],
+    ["+proj=longlat +datum=WGS84 +lon_0=10", [6, 49], 7],
+    ["+proj=merc +a=6378137 +b=6378137 +pm=paris", [1520932.692, 6274861.394], 2],
+    ["+proj=omerc +lon_0=0 +lat_0=48 +lonc=15 +alpha=30 +datum=WGS84", [73172.971, 111677.403], 2],
+    ["+proj=tmerc +k=0.9 +k_0=0.99 +datum=WGS84", [1156773.503, 5498727.023], 2],
+    ["+proj=utm +zone=33 +datum=WGS84 +units=ft +to_meter=2", [1880387.179, 17808193.975], 2],
+    ["+proj=poly +lat_0=-60 +R=6371000", [1158585.397, 12242789.57], 2],
+  ])("%s is read as PROJ reads it", (target, image, digits) => {
+    expect(from4326(target)(16, 49)).toEqual(near(image, digits));
+  });
+
+  test.each([
+    "+proj=aea +lat_1=0 +lat_2=30 +lat_0=10 +datum=WGS84",
+    "+proj=aea +lat_1=60 +lat_2=80 +lat_0=90 +datum=WGS84",
+    "EPSG:5070",
+    "EPSG:3577",
+    "+proj=eqdc +lat_1=40 +lat_2=40 +lat_0=30 +R=6371000",
+    "+proj=cass +lat_0=50 +R=6371000",
+    "+proj=bonne +lat_1=40 +datum=WGS84",
+  ])("the poles come back from %s", (target) => {
+    const [there, back] = [from4326(target), createTransform(readCrs(target), readCrs(4326))];
+    for (const latitude of [90, -90]) expect(back(...there(30, latitude))[1]).toBeCloseTo(latitude, 3);
+  });
+
+  test("a position beyond the pole of an Albers map is refused, and so are geocentric latitudes", () => {
+    expect(codeOf(() => createTransform(readCrs(5070), readCrs(4326))(0, 7e6))).toBe("INVALID_COORDINATE");
+    expect(codeOf(() => readCrs("+proj=longlat +datum=WGS84 +geoc"))).toBe("SYNTAX_ERROR");
   });
 
   test("NAD83 serves in Guam, where it has no published shift", () => {

@@ -15,7 +15,7 @@ const DATUMS =
 
 /** The options that are not parameters of the projection, with those that change nothing in two dimensions. */
 const GENERAL =
-  /^(proj|datum|ellps|a|b|r|rf|f|pm|towgs84|nadgrids|units|to_meter|axis|title|type|no_defs|wktext|vunits|vto_meter|geoidgrids|geoid_crs)$/;
+  /^(proj|datum|ellps|a|b|r|rf|f|e|es|pm|towgs84|nadgrids|units|to_meter|axis|title|type|no_defs|wktext|vunits|vto_meter|geoidgrids|geoid_crs)$/;
 
 const UTM_ZONES = 60;
 
@@ -57,6 +57,10 @@ function ellipsoidOf(options: Options, fallback: Ellipsoid): Ellipsoid {
   if (options.has("b")) return ellipsoidFrom("unknown", radius, value("b"));
   if (options.has("rf")) return { name: "unknown", radius, inverseFlattening: value("rf") };
   if (options.has("f")) return { name: "unknown", radius, inverseFlattening: value("f") && 1 / value("f") };
+  if (options.has("es") || options.has("e")) {
+    const squared = options.has("es") ? value("es") : value("e") ** 2;
+    return ellipsoidFrom("unknown", radius, radius * Math.sqrt(1 - squared));
+  }
   if (!options.has("a")) return named;
   return { name: "unknown", radius, inverseFlattening: row || options.has("datum") ? named.inverseFlattening : 0 };
 }
@@ -95,7 +99,8 @@ function baseOf(options: Options): Base {
 
 function unitOf(options: Options): number {
   const factor = options.get("to_meter");
-  if (factor === undefined) return +lookUp(PROJ_UNITS, options.get("units") ?? "m", "unit")[1];
+  // Where both are given, PROJ goes by the name.
+  if (factor === undefined || options.has("units")) return +lookUp(PROJ_UNITS, options.get("units") ?? "m", "unit")[1];
   const [numerator, denominator = "1"] = factor.split("/");
   return numberIn(numerator, "+to_meter") / numberIn(denominator, "+to_meter");
 }
@@ -129,6 +134,24 @@ function expand(proj: string, options: Options): string {
   return proj === "utm" ? "tmerc" : proj === "somerc" ? "omerc" : proj;
 }
 
+/**
+ * Whether PROJ passes over a parameter that other dialects would take for one of the method's, such as `+lat_1` for
+ * `+lat_ts`. `+k` yields to `+k_0`.
+ */
+function isPassedOver(key: string, proj: string, options: Options): boolean {
+  if (key === "k") return options.has("k_0");
+  if (key === "lon_0" || key === "lonc") return (key === "lonc") !== (proj === "omerc");
+  return (key === "lat_1" || key === "lat_ts") && (key === "lat_ts") !== /^(merc|cea|eqc|stere)$/.test(proj);
+}
+
+/** A system in longitude and latitude, whose `+lon_0` moves the prime meridian. */
+function geographicOf(base: Base, options: Options): Pick<System, "base" | "wrap"> {
+  if (options.has("geoc")) throw definitionError("geocentric latitudes, +geoc, are not supported");
+  const [wrap, turn] = ["lon_wrap", "lon_0"].map((key) => angleIn(options.get(key) ?? "0", `+${key}`));
+  const meridian = turn ? { name: "unknown", longitude: base.meridian.longitude + turn } : base.meridian;
+  return { base: { ...base, meridian }, wrap: wrap || undefined };
+}
+
 /** The system of a PROJ string. */
 export function readProjString(text: string): System {
   const options = optionsOf(text);
@@ -138,16 +161,23 @@ export function readProjString(text: string): System {
   let base = baseOf(options);
   const axesOf = (): string => (options.get("axis") ?? "enu").slice(0, 2);
   if (/^(longlat|latlong|lonlat|latlon)$/.test(proj)) {
-    const wrap = angleIn(options.get("lon_wrap") ?? "0", "+lon_wrap") || undefined;
-    return { name, base, metresPerUnit: 1, axes: axesOf(), wrap };
+    return { name, ...geographicOf(base, options), metresPerUnit: 1, axes: axesOf() };
   }
 
   let method = expand(proj, options);
   const { radius, inverseFlattening } = base.ellipsoid;
-  if (proj === "merc" && inverseFlattening === 0 && radius === wgs84().ellipsoid.radius && !base.helmert) {
-    if (!Number(options.get("lat_ts")) && Number(options.get("k") ?? 1) === 1) [method, base] = ["webmerc", wgs84()];
+  const isWebSphere = inverseFlattening === 0 && radius === wgs84().ellipsoid.radius;
+  if (proj === "merc" && isWebSphere && !base.helmert && base.meridian.longitude === 0) {
+    const scale = Number(options.get("k_0") ?? options.get("k") ?? 1);
+    if (!Number(options.get("lat_ts")) && scale === 1) [method, base] = ["webmerc", wgs84()];
   }
-  const given = [...options].filter(([key]) => !GENERAL.test(key));
+  const stated = [...options].filter(([key]) => !GENERAL.test(key));
+  const given = stated.filter(([key]) => !isPassedOver(key, proj, options));
+  // Its author meant something by an angle that PROJ passes over, unless that is 0 or repeats another.
+  const isMisplaced = stated.some(
+    ([key, value]) =>
+      key !== "k" && isPassedOver(key, proj, options) && +value !== 0 && !given.some(([, other]) => other === value),
+  );
   const parameters = given.map(([key, value]) => {
     // Any other option, a flag or a word, makes the projection foreign.
     if (!/^(lat_\w+|lon_0|lonc|alpha|gamma|azi|[xyhk]_0|k)$/.test(key)) return [`+${key}`, Number.NaN] as const;
@@ -157,7 +187,7 @@ export function readProjString(text: string): System {
   let { projection } = projectionFrom({ method, parameters, ellipsoid: base.ellipsoid });
   // proj4 and PROJ's own tools fill in a missing second parallel in three different ways.
   const isAmbiguous = proj === "lcc" && !options.has("lat_2") && projection.method !== "lccTangent";
-  if (projection.isForeign || isAmbiguous) {
+  if (projection.isForeign || isAmbiguous || isMisplaced) {
     projection = { method: text.replace(/\s+/g, " "), parameters: {}, isForeign: true, source: text };
   } else if (projection.method === "tmerc" && axesOf() === "ws") {
     const { x_0, y_0 } = projection.parameters;

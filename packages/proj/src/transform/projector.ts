@@ -27,6 +27,12 @@ export interface Projector {
 /** proj4 takes a standard parallel of 0 for one that is missing. */
 const NEARLY_ZERO = 1e-12;
 
+const POLE = Math.PI / 2;
+/** In radians, about 6 m. */
+const NEAR_POLE = POLE - 1e-6;
+/** How far rounding may have moved the image of a pole, in metres. */
+const POLE_SLACK = 1;
+
 /** What proj4 threw, which is often a bare string that repeats the whole input. */
 export function causeOf(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).slice(0, 120);
@@ -54,8 +60,9 @@ function projStringOf({ method, parameters }: Projection, ellipsoid: Ellipsoid):
   for (const key of ["lat_1", "lat_2"]) if (values[key] === 0) values[key] = NEARLY_ZERO;
   values.a = sphere === "authalic" ? authalicRadius(ellipsoid) : ellipsoid.radius;
   values.b = sphere ? values.a : polarRadius(ellipsoid);
-  // Its transverse Mercator for a sphere takes the wrong hemisphere between the equator and the origin.
-  if (proj === "tmerc" && values.b === values.a) values.b *= 1 - NEARLY_ZERO;
+  // On a sphere, its transverse Mercator takes the wrong hemisphere between the equator and the origin, and its
+  // polyconic does so more than 90° from the origin.
+  if ((proj === "tmerc" || proj === "poly") && values.b === values.a) values.b *= 1 - NEARLY_ZERO;
   // The Swiss projection reads the flattening alone.
   if (proj === "somerc") values.rf = ellipsoid.inverseFlattening || Number.MAX_SAFE_INTEGER;
   // It splits the string at every plus sign, so an exponent must have none.
@@ -90,6 +97,23 @@ function guardOf({ method, parameters, isForeign }: Projection): (point: Xy) => 
   return (point) => point;
 }
 
+/**
+ * The position that has an image. For that of a pole, some of proj4's methods give the other pole. Its Albers gives a
+ * latitude of null there and beyond, which would pass for the equator.
+ */
+function inverseOf(parsed: Projector, image: Xy): Xy | null {
+  const found = parsed.inverse({ x: image.x, y: image.y });
+  const hasLatitude = Number.isFinite(found?.y);
+  if (!found || (hasLatitude && Math.abs(found.y) < NEAR_POLE)) return found;
+  const isThere = (y: number): boolean => {
+    const own = parsed.forward({ x: found.x, y });
+    return Boolean(own && Math.hypot(own.x - image.x, own.y - image.y) <= POLE_SLACK);
+  };
+  const pole = (hasLatitude ? [-Math.sign(found.y) * POLE] : [POLE, -POLE]).find(isThere);
+  if (pole !== undefined) return { x: found.x, y: pole };
+  return hasLatitude ? found : null;
+}
+
 function doubtAbout({ method, isForeign }: Projection, { inverseFlattening }: Ellipsoid): string | undefined {
   if (isForeign) return "Its projection has a method or a parameter that is not checked against PROJ";
   if (inverseFlattening === 0) return undefined;
@@ -117,7 +141,7 @@ export function projectorOf({ base: { ellipsoid } }: System, projection: Project
         const image: Xy | null = sound && parsed.forward(sound);
         return image && { x: image.x + origin.x, y: image.y + origin.y };
       },
-      inverse: ({ x, y }) => parsed.inverse({ x: x - origin.x, y: y - origin.y }),
+      inverse: ({ x, y }) => inverseOf(parsed, { x: x - origin.x, y: y - origin.y }),
       doubt: doubtAbout(projection, ellipsoid),
     };
   } catch (error) {
