@@ -13,7 +13,6 @@ export { ringAdapter } from "./adapters/ring-adapter.js";
 export { type CleanAreasOptions, type CleanedAreas, cleanAreas, type OverlapRule } from "./coverage/clean.js";
 export { type ClipAreasOptions, clipAreas } from "./coverage/clip.js";
 export { type CoverageFault, type CoverageFaultsOptions, coverageFaults } from "./coverage/faults.js";
-export type { OutputsOf } from "./coverage/outputs.js";
 export { dissolveAreas, regroup } from "./coverage/regroup.js";
 export { type SimplifyAreasOptions, simplifyAreas } from "./coverage/simplify.js";
 export { type Topology, topologyOf } from "./coverage/topology.js";

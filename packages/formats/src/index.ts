@@ -14,7 +14,6 @@ export type {
   CrsDialect,
   Format,
   Input,
-  Options,
   RandomAccess,
   ReadOptions,
   Scratch,
@@ -26,7 +25,6 @@ export type {
 export { type GeometryType, geometryType } from "./geometry/kind.js";
 export { packBatch, unpackBatch } from "./geometry/pack.js";
 export { type BlobLike, type Data, sourceOf } from "./io/source.js";
-export { canonicalJson } from "./json/members.js";
 export { createWriter, type Layer, openLayer, readFeatures, writeFiles } from "./layer.js";
 export { fromGeoJson, toGeoJson } from "./objects.js";
 export { type Survey, surveyingWriter } from "./table/survey.js";
