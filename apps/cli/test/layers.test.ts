@@ -125,7 +125,7 @@ test("join counts, and tells what counted twice or not at all", async () => {
 });
 
 test("measure tells of an area that is not cut at the antimeridian, and names a unit of feet", async () => {
-  const notes = (wkt, crs) => notesOf(["measure", "--from-crs", crs], wkt);
+  const notes = (wkt, crs) => notesOf(["measure", "--from-crs", crs, "-f", "csv"], wkt);
   expect(await notes(box(179, 0, -179, 1), "4326")).toMatch(/1 feature with an edge more than 180° wide.*: 0\n/);
   expect(await notes(box(-180, -90, 180, -80), "4326")).not.toContain("antimeridian");
   expect(await notes(box(0, 0, 200, 1), "2263")).toMatch(/^[^\n]*the area in US survey ft²\n$/);
@@ -134,7 +134,7 @@ test("measure tells of an area that is not cut at the antimeridian, and names a 
 test("the loss of heights is told of", async () => {
   const solid = "POLYGON Z ((0 0 5,2 0 5,2 2 5,0 0 5))";
   expect(await notesOf(["overlay", "-", zones], solid)).toContain("no Z or M, which holds for 1 feature");
-  expect(await notesOf(["join", "-", zones], solid)).toBe("");
+  expect(await notesOf(["join", "-", zones], solid)).toMatch(/^ringwork: WKT holds geometry alone.*\n$/);
 });
 
 test("a file is not replaced by one of its layers", async () => {

@@ -1,10 +1,11 @@
 import { RingworkError } from "@ringwork/core";
-import type { Batch, Feature, Heading } from "./feature.js";
+import type { Batch, Crs, Feature, Heading } from "./feature.js";
 import type { Content, Format, ReadOptions, Sink, WriteOptions, Writer } from "./format.js";
 import { joinBytes } from "./io/bytes.js";
 import { askedEncoding } from "./io/encoding.js";
 import { SourceInput } from "./io/input.js";
 import { type Data, sourceOf } from "./io/source.js";
+import { withCrs } from "./layer-crs.js";
 import { unknownFormatError } from "./unknown.js";
 
 /** A layer that is open for reading. */
@@ -79,7 +80,10 @@ export async function createWriter(
   return rounding.before(await format.write(sink, heading, options), options.warn);
 }
 
-/** Writes a layer in memory, and gives the bytes of each file by its extension. Most formats make one file. */
+/**
+ * Writes a layer in memory, and gives the bytes of each file by its extension. Most formats make one file. A layer
+ * without a CRS takes the one that its features state.
+ */
 export async function writeFiles(
   format: Format,
   layer: Content,
@@ -91,13 +95,19 @@ export async function writeFiles(
     files.set(extension, pieces);
     return { write: async (bytes) => void pieces.push(bytes), sibling: async (other) => sinkFor(other) };
   };
-  const { name, crs, columns, foreign } = layer;
-  const writer = await createWriter(format, sinkFor(format?.extensions[0]), { name, crs, columns, foreign }, options);
+  const { name, columns, foreign } = layer;
+  const open = (crs: Crs | undefined): Promise<Writer> =>
+    createWriter(format, sinkFor(format?.extensions[0]), { name, crs, columns, foreign }, options);
+  let writer: Writer | undefined;
   try {
-    for await (const batch of layer.batches) await writer.write(batch);
+    for await (const { batch, crs } of withCrs(layer)) {
+      writer ??= await open(crs);
+      await writer.write(batch);
+    }
+    writer ??= await open(layer.crs);
     await writer.end();
   } finally {
-    await writer.close?.();
+    await writer?.close?.();
   }
   return new Map(Array.from(files, ([extension, pieces]) => [extension, joinBytes(pieces)]));
 }

@@ -64,7 +64,7 @@ test("a survey finds types that lose nothing", async () => {
   await writer.end();
   expect(survey.columns.map(({ type }) => type).join(" ")).toBe("integer long number string date string json");
   expect(survey).toMatchObject({ count: 2, bounds: [0, 0, 4, 4], hasZ: true, hasM: false });
-  expect(warnings).toEqual([expect.stringContaining('"mixed"')]);
+  expect(warnings).toEqual(['"mixed"', '"noDay"'].map((name) => expect.stringContaining(name)));
 });
 
 test("a stream, bytes and a File give a format the same, in any order", async () => {

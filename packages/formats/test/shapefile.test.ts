@@ -176,6 +176,11 @@ describe("reading values", () => {
     ]);
   });
 
+  test("of a memo that FoxPro flags as binary are all its bytes", async () => {
+    const fpt = Buffer.concat([hex("0000000000000040"), Buffer.alloc(56), hex("0000000100000003"), hex("410042")]);
+    expect(await values(table(0x30, [["M", hex("01000000"), 4]]), { ".fpt": fpt })).toEqual([btoa("A\0B")]);
+  });
+
   test("of dBASE 7", async () => {
     const fields = [
       ["I", hex("7ffffffe")],

@@ -52,11 +52,18 @@ function checkRow({ cells, line }: Cells, { names, geometry }: Header): void {
   }
 }
 
+/** A name for a column that has none, which must not be that of another. */
+function madeUpName(column: number, names: readonly string[]): string {
+  let name = `field_${column + 1}`;
+  while (names.includes(name)) name += "_";
+  return name;
+}
+
 function propertiesOf(cells: readonly string[], { names, geometry }: Header): Members {
   const properties = new Map<string, string>();
   cells.forEach((cell, column) => {
     if (column === geometry || (cell === "" && !names[column])) return;
-    properties.set(names[column] || `field_${column + 1}`, JSON.stringify(unguard(cell)));
+    properties.set(names[column] || madeUpName(column, names), JSON.stringify(unguard(cell)));
   });
   return properties;
 }

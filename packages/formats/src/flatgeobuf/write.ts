@@ -99,7 +99,7 @@ function valuesOf(feature: Feature, fields: readonly Field[]): Uint8Array {
 export function flatGeobufWriter(sink: Sink, heading: Heading, options: WriteOptions): Writer {
   return surveyingWriter(heading, options, async (survey) => {
     const warn = once(options.warn);
-    const fields = [...(await idFields(survey, new Names(survey.columns))), ...propertyFields(survey)];
+    const fields = [...(await idFields(survey, new Names(survey.columns), warn)), ...propertyFields(survey, warn)];
     if (fields.length > MAX_COLUMNS) {
       const reason = `FlatGeobuf holds up to ${counted(MAX_COLUMNS, "column")}, and these are ${fields.length}`;
       throw new RingworkError("LIMIT_EXCEEDED", reason);

@@ -80,8 +80,8 @@ async function addLayer(database: Database, survey: Survey, heading: Heading, op
   const names = new Names(survey.columns);
   const isKeyed = survey.hasIds && (await idsAreKeys(survey));
   const fields = [
-    ...(isKeyed ? [] : await idFields(survey, names)),
-    ...namedForSql(propertyFields(survey), names, warn),
+    ...(isKeyed ? [] : await idFields(survey, names, warn)),
+    ...namedForSql(propertyFields(survey, warn), names, warn),
   ];
   if (fields.length > MAX_COLUMNS) {
     const reason = `A GeoPackage holds up to ${counted(MAX_COLUMNS, "column")}, and these are ${fields.length}`;

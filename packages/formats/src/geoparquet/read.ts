@@ -121,6 +121,7 @@ export async function readGeoParquet(input: Input): Promise<Content> {
   const root = decoding(KIND, {}, () => parquetSchema(metadata));
   const geo = decoding(KIND, {}, () => geoOf(metadata, root, input.options.geometryColumn));
   if (typeof geo.epoch === "number") reader.warn(`The epoch of the coordinates, ${geo.epoch}, is not applied or kept`);
+  if (geo.spherical) reader.warn("The edges are stated to follow great circles, and are read as straight lines");
   const wanted = decoding(KIND, {}, () => wantedOf(root, geo, reader));
   const nodes = new Set([geo.column, ...wanted.map(({ node }) => node)]);
   const size = batchSize(wanted.length);

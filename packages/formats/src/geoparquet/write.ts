@@ -90,9 +90,9 @@ class RowGroups {
 async function writeTable(sink: Sink, survey: Survey, heading: Heading, options: WriteOptions): Promise<void> {
   const warn = once(options.warn);
   const names = new Names(survey.columns);
-  const ids = await idFields(survey, names);
+  const ids = await idFields(survey, names, warn);
   const storages: Storage[] = [];
-  for (const field of [...ids, ...propertyFields(survey)]) storages.push(await storageOf(field, survey, warn));
+  for (const field of [...ids, ...propertyFields(survey, warn)]) storages.push(await storageOf(field, survey, warn));
   const [geometry, box] = [names.claim("geometry"), names.claim("bbox")];
   const crs = await projJsonOf(heading.crs, options);
   if (survey.hasM) warn("GeoParquet 1.1 has no place for measures, so they are left out");

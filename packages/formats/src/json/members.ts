@@ -4,7 +4,7 @@ import { endOfValue, type Span, spansOf } from "./scan.js";
 const TOKEN_START = /["\d \t\n\r-]/g;
 
 /** The significant digits of a number, for telling whether two spellings have the same value. */
-function digitsOf(number: string): string {
+export function digitsOf(number: string): string {
   return number.replace(/e.*|[-.]/gi, "").replace(/^0+|(?<!0)0+$/g, "");
 }
 
@@ -15,8 +15,8 @@ export function exactNumber(text: string): string {
   return usual === text || digitsOf(usual) === digitsOf(text) ? usual : text;
 }
 
-/** Valid JSON without spaces, with its strings in one spelling, and with its numbers as `spell` gives them. */
-function compact(json: string, spell: (number: string) => string): string {
+/** Valid JSON without spaces, and with its strings in one spelling. */
+function compact(json: string): string {
   let result = "";
   for (let at = 0; at < json.length; ) {
     TOKEN_START.lastIndex = at;
@@ -26,19 +26,14 @@ function compact(json: string, spell: (number: string) => string): string {
     at = json[start] <= " " ? start + 1 : endOfValue(json, start);
     const token = json.slice(start, at);
     if (token[0] === '"') result += token.includes("\\") ? JSON.stringify(JSON.parse(token)) : token;
-    else if (token > " ") result += spell(token);
+    else if (token > " ") result += token;
   }
   return result;
 }
 
-/** Valid JSON in one spelling, so that equal values are equal texts: `1.0` and `10e-1` are both `1`. */
-export function canonicalJson(json: string): string {
-  return compact(json, exactNumber);
-}
-
 /** A value within valid JSON, as text with nothing lost. To GDAL and Python, 1.0 is of another type than 1. */
 export function valueText(text: string, { start, end }: Span): string {
-  return compact(text.slice(start, end), (number) => number);
+  return compact(text.slice(start, end));
 }
 
 /** The members of the object at `start` in valid JSON. */

@@ -32,7 +32,8 @@ function closed(ring: Position[]): Position[] {
 function polygonOf(element: Element): Geometry {
   const ringsOf = (side: string): Position[][] =>
     childrenOf(element, side)
-      .flatMap((boundary) => childrenOf(boundary, "LinearRing"))
+      // Some writers leave the LinearRing out, and put its coordinates right in the boundary.
+      .flatMap((boundary) => [boundary, ...childrenOf(boundary, "LinearRing")])
       .map((ring) => closed(positionsOf(ring)))
       .filter((ring) => ring.length > 0);
   const [shells, holes] = [ringsOf("outerBoundaryIs"), ringsOf("innerBoundaryIs")];
@@ -69,6 +70,7 @@ function geometryOf(element: Element, warn: Warn): Geometry | undefined {
       return polygonOf(element);
     case "Track": {
       if (childrenOf(element, "when").length > 0) warn("A track is read as a line, without its times");
+      if (childrenOf(element, "ExtendedData").length > 0) warn("The values along a track are left out");
       const coords = childrenOf(element, "coord").filter(({ text }) => text.trim());
       const coordinates = coords.map((coord) => positionOf(coord.text.trim().split(/\s+/), coord));
       return coordinates.length === 1

@@ -48,6 +48,9 @@ export function entriesOf(placemark: Element, warn: Warn): Entry[] {
       for (const { attributes, text } of childrenOf(data, "SimpleData")) {
         entries.push({ name: attributes.name ?? "", text, schema });
       }
+      for (const { attributes } of childrenOf(data, "SimpleArrayData")) {
+        warn(`The list of values ${quote(attributes.name ?? "")} is left out`);
+      }
     } else if (data.name === "Data") {
       entries.push({ name: data.attributes.name ?? "", text: childrenOf(data, "value")[0]?.text ?? "" });
     } else if (data.children.length === 0) entries.push({ name: data.name, text: data.text });

@@ -21,6 +21,9 @@ interface Placemark {
   readonly line: number;
 }
 
+/** The elements in which a geometry is expected. */
+const PLACED = /^(Placemark|PhotoOverlay)$/;
+
 /** All that the documents of a file hold. */
 class Contents {
   readonly placemarks: Placemark[] = [];
@@ -51,6 +54,8 @@ class Contents {
       if (!isPacked) this.warn(`The link to ${quote(target)} is not followed`);
     } else if (/^(Ground|Photo)Overlay$/.test(name)) {
       this.warn("Overlays are pictures, and are left out");
+    } else if (/^(Point|LineString|Polygon)$/.test(name) && !around.some(({ name }) => PLACED.test(name))) {
+      this.warn(`The geometry in ${quote(around.at(-1)?.name ?? "")} is in no Placemark, and is left out`);
     } else return name === "Style" || name === "StyleMap";
     return true;
   }

@@ -27,6 +27,8 @@ const DELETED = 0x2a;
 const SPACE = 0x20;
 const LANGUAGE_BYTE = 29;
 const NULLABLE = 2;
+const BINARY = 4;
+const VISUAL_FOXPRO = [0x30, 0x31, 0x32];
 /** The type of the hidden field in which FoxPro keeps its flags. */
 const FLAGS = "0";
 
@@ -111,7 +113,10 @@ export class Table {
     let offset = 1;
     let bit = 0;
     for (const at of starts) {
-      const type = typeAt(at);
+      const flags = header[at + layout.length + 2];
+      // A memo that FoxPro flags as binary is a blob in all but its letter. As text it would end at its first zero.
+      const isBlob = typeAt(at) === "M" && flags & BINARY && VISUAL_FOXPRO.includes(header[0]);
+      const type = isBlob ? "W" : typeAt(at);
       const length = isClipper ? longLength(at) : header[at + layout.length];
       // Cutting names to ten bytes can make two alike.
       const cut = this.textAt(header, at, layout.type, { byte: at }, true);
@@ -119,7 +124,7 @@ export class Table {
       for (let copy = 2; names.has(name); copy++) name = `${cut}_${copy}`;
       names.add(name);
       const shortBit = type === "V" || type === "Q" ? bit++ : undefined;
-      const nullBit = header[at + layout.length + 2] & NULLABLE && type !== FLAGS ? bit++ : undefined;
+      const nullBit = flags & NULLABLE && type !== FLAGS ? bit++ : undefined;
       const field = { name, type, offset, length, decimals: header[at + layout.length + 1], shortBit, nullBit };
       if (type === FLAGS) this.flagsOffset = offset;
       else this.add(field);

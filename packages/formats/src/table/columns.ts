@@ -82,7 +82,8 @@ export class ColumnSurvey {
       if (declared && (kinds & ~HOLDS[declared.type]) === 0) return declared;
       if (kinds === 0) return { name, type: "string" };
       const type = (Object.keys(HOLDS) as ColumnType[]).find((type) => (kinds & ~HOLDS[type]) === 0) ?? "json";
-      if (type !== "json" || kinds & NESTED) return { name, type };
+      const losesType = type === "json" ? !(kinds & NESTED) : kinds & MISFIT;
+      if (!losesType) return { name, type };
       warn?.(`No one type holds all the values of ${quote(name)}, so they are written as text`);
       return { name, type: "string" };
     });

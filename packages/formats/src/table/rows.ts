@@ -3,6 +3,7 @@ import { at } from "@ringwork/core/kit";
 import { crsLabel } from "../crs.js";
 import type { Column, Feature, Heading } from "../feature.js";
 import { fromBase64 } from "../io/base64.js";
+import { digitsOf } from "../json/members.js";
 import { plainText, quote } from "../words.js";
 import { ColumnSurvey } from "./columns.js";
 import type { Survey } from "./survey.js";
@@ -20,13 +21,27 @@ export interface Field extends Column {
   cellOf(feature: Feature): Cell;
 }
 
-function cellOf(json: string | undefined, { name, type }: Column): Cell {
+/** A double keeps any number of this many digits. */
+const SURE_DIGITS = 15;
+
+/** Whether the nearest double has a number's digits. Those that only spell a double out at length are no loss. */
+function fitsDouble(json: string): boolean {
+  if (json.length <= SURE_DIGITS || String(Number(json)) === json) return true;
+  const digits = digitsOf(json);
+  // toPrecision goes up to 100 digits.
+  const spelled = Number(json).toPrecision(Math.min(Math.max(digits.length, 1), 100));
+  return digitsOf(spelled) === digits || digitsOf(String(Number(json))) === digits;
+}
+
+function cellOf(json: string | undefined, { name, type }: Column, warn: Warn): Cell {
   if (json === undefined || json === "null") return null;
   switch (type) {
     case "boolean":
       return json === "true";
     case "integer":
+      return Number(json);
     case "number":
+      if (!fitsDouble(json)) warn(`${quote(name)} has numbers with more digits than a double holds. They are rounded`);
       return Number(json);
     case "long":
       return BigInt(json);
@@ -61,15 +76,15 @@ export class Names {
 }
 
 /** A field for each property. */
-export function propertyFields({ columns }: Survey): Field[] {
+export function propertyFields({ columns }: Survey, warn: Warn): Field[] {
   return columns.map((column) => ({
     ...column,
-    cellOf: (feature) => cellOf(feature.properties?.get(column.name), column),
+    cellOf: (feature) => cellOf(feature.properties?.get(column.name), column, warn),
   }));
 }
 
 /** A field for the ids, if there are any. Ids of several types are kept as JSON. */
-export async function idFields(survey: Survey, names: Names): Promise<Field[]> {
+export async function idFields(survey: Survey, names: Names, warn: Warn): Promise<Field[]> {
   if (!survey.hasIds) return [];
   const ids = new ColumnSurvey();
   for await (const batch of survey.batches()) for (const { id = "null" } of batch) ids.add(new Map([["id", id]]));
@@ -78,7 +93,7 @@ export async function idFields(survey: Survey, names: Names): Promise<Field[]> {
     isMixed = true;
   });
   const column: Column = { name: names.claim("id"), type: isMixed ? "json" : type };
-  return [{ ...column, isId: true, cellOf: ({ id }) => cellOf(id, column) }];
+  return [{ ...column, isId: true, cellOf: ({ id }) => cellOf(id, column, warn) }];
 }
 
 /** Has `write` take each feature, and tells of what no table holds. `flush` is waited for after each batch. */

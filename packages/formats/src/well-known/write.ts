@@ -28,13 +28,22 @@ export function warnOfLostCrs({ crs }: Heading, { warn }: WriteOptions): void {
   if (crs && crs.code === undefined) warn?.("The CRS has no EPSG code, so the output does not state it. GeoJSON would");
 }
 
+function hasAttributes({ id, properties, foreign }: Feature): boolean {
+  return id !== undefined || Boolean(properties?.size || foreign?.size);
+}
+
 /** A writer of a geometry on each line. */
 export function wellKnownWriter(name: "wkt" | "wkb", sink: Sink, heading: Heading, options: WriteOptions): Writer {
   warnOfLostCrs(heading, options);
   const spell = name === "wkt" ? wktOf : hexOf;
   const out = new ByteWriter();
+  let hasWarned = false;
   return {
     write: (features) => {
+      if (!hasWarned && features.some(hasAttributes)) {
+        hasWarned = true;
+        options.warn?.(`${name.toUpperCase()} holds geometry alone, so properties and ids are left out. CSV has both`);
+      }
       for (const feature of features) out.text(`${atFeature(feature.place, () => spell(feature, heading.crs))}\n`);
       return sink.write(out.take());
     },

@@ -227,6 +227,7 @@ test("text that shares its start with the text before is read, and spherical edg
     parquetWriteBuffer({ columnData, kvMetadata: [{ key: "geo", value: JSON.stringify(geo) }] }),
   );
   expect([layer.rows.map(({ s }) => JSON.parse(s)), layer.spherical, layer.crs]).toEqual([names, true, undefined]);
+  expect(layer.warnings).toEqual([expect.stringContaining("great circles")]);
 });
 
 test("the loss of an epoch is told of", async () => {

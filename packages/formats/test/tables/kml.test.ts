@@ -97,3 +97,20 @@ test("other XML is not taken for KML, nor is a zip of Shapefiles with a preview"
   await expect(openLayer(download, [kml])).rejects.toThrow("This is a zip archive");
   await expect(openLayer('<?xml version="1.0"?><gpx></gpx>', [kml])).rejects.toThrow("This is XML");
 });
+
+test("a hole without its LinearRing stays a hole", async () => {
+  const shell = "<outerBoundaryIs><LinearRing><coordinates>0,0 9,0 9,9</coordinates></LinearRing></outerBoundaryIs>";
+  const hole = "<innerBoundaryIs><coordinates>5,1 8,4 8,1</coordinates></innerBoundaryIs>";
+  const { features } = await read(placemark(`<Polygon>${shell}${hole}</Polygon>`));
+  expect(wktOf(features[0])).toBe(tidy("POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 8 4, 8 1, 5 1))"));
+});
+
+const LIST = '<ExtendedData><SchemaData><SimpleArrayData name="pulse"/></SchemaData></ExtendedData>';
+
+test.each([
+  [kmlOf(`<Schema name="Well" parent="Placemark"/><Well>${point("1,2")}</Well>`), /"Well" is in no Placemark/],
+  [placemark(LIST), /"pulse" is left out/],
+  [placemark(`<Track><coord>1 2 3</coord>${LIST}</Track>`), /along a track/],
+])("what is left out is told of (%#)", async (text, words) => {
+  expect((await read(text)).warnings).toEqual([expect.stringMatching(words)]);
+});

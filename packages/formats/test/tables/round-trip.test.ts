@@ -123,6 +123,25 @@ describe.each([geopackage, flatgeobuf, geoparquet])("$name", (format) => {
     }
   });
 
+  test("tells when dates among moments become text", async () => {
+    const values = ['"2024-02-29"', '"2024-02-29T10:00:00"'];
+    for (const type of ["date", "datetime"]) {
+      const features = values.map((when) => featureOf(null, { when }));
+      const { rows, types, said } = await again(layerOf(features, { columns: [{ name: "when", type }] }));
+      expect([rows.map(({ when }) => when), types]).toEqual([values, { when: "string" }]);
+      expect(said).toEqual([expect.stringMatching(/"when".*as text/)]);
+    }
+  });
+
+  test("tells when a decimal loses digits, and not when it only spells a double at length", async () => {
+    const saidOf = async (...values) => (await again(layerOf(values.map((a) => featureOf(null, { a }))))).said;
+    expect(await saidOf("12345678901234567.89", "0.1234567890123456789")).toEqual([
+      expect.stringMatching(/"a".*rounded/),
+    ]);
+    const spelled = ["0.10000000000000001", "123456.789000000004307", "2.500000000000000000", "0.000000000000000000"];
+    expect(await saidOf(...spelled, "0.30000000000000004", "1.2345678901234568E-05")).toEqual([]);
+  });
+
   test("tells of what a table has no place for", async () => {
     const odd = { ...featureOf("POINT (1 2)", { a: "1" }), foreign: new Map([["title", "1"]]), crs: { code: 3857 } };
     const { rows, said } = await again(layerOf([odd, odd, featureOf(null, { a: '"b"' })]));
