@@ -181,6 +181,11 @@ describe("reading values", () => {
     expect(await values(table(0x30, [["M", hex("01000000"), 4]]), { ".fpt": fpt })).toEqual([btoa("A\0B")]);
   });
 
+  test("of dates as GDAL writes them", async () => {
+    const fields = ["20240229", "  990102", "       0", "        "].map((text) => ["D", text]);
+    expect(await values(table(3, fields))).toEqual(["2024-02-29", "0099-01-02", null, null]);
+  });
+
   test("of dBASE 7", async () => {
     const fields = [
       ["I", hex("7ffffffe")],

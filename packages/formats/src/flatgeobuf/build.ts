@@ -97,7 +97,8 @@ export class RecordBuilder {
       values?.subarray(start, end) ?? new Float64Array(end - start).fill(Number.NaN);
     const ends = offsets.filter((offset, index) => index > 0 && offset > offsets[index - 1]).map((at) => at - start);
     return this.typed(type, {
-      [GEOMETRY.ends]: ends.length > 1 ? this.vector(ends) : 0,
+      // The format lets a lone end be left out, but GDAL 3.6 then refuses a MultiLineString.
+      [GEOMETRY.ends]: ends.length > 1 || type === "MultiLineString" ? this.vector(ends) : 0,
       [GEOMETRY.xy]: this.vector(xy.subarray(2 * start, 2 * end)),
       [GEOMETRY.z]: this.layer.hasZ ? this.vector(this.heights(own(z))) : 0,
       [GEOMETRY.m]: this.layer.hasM ? this.vector(own(m)) : 0,

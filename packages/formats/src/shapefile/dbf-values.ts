@@ -75,6 +75,13 @@ function numberJson(text: string): string {
   return /^-?\d+(\.\d+)?(e[-+]?\d+)?$/i.test(tidy) ? exactNumber(tidy) : JSON.stringify(text);
 }
 
+function dateJson(text: string): string {
+  // GDAL writes a date as a number, with spaces before a year below 1000.
+  const digits = text.replace(/^ +/, (spaces) => "0".repeat(spaces.length));
+  if (/^0*$/.test(digits)) return "null";
+  return JSON.stringify(/^\d{8}$/.test(digits) ? digits.replace(/(.{4})(..)/, "$1-$2-") : text);
+}
+
 /** The value of a field that holds text, without the spaces after it. */
 export function textValue(type: string, text: string): string {
   switch (type) {
@@ -84,7 +91,7 @@ export function textValue(type: string, text: string): string {
     case "L":
       return /^[ty]/i.test(text) ? "true" : /^[fn]/i.test(text) ? "false" : "null";
     case "D":
-      return /^0*$/.test(text) ? "null" : JSON.stringify(text.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3"));
+      return dateJson(text);
     default:
       return text === "" ? "null" : JSON.stringify(text);
   }

@@ -89,6 +89,14 @@ describe.skipIf(!hasGdal).each(pairs)("GDAL and $format.name", ({ format, uninde
       expect(stdout).toContain(fact);
   });
 
+  test("GDAL reads multi-geometries of one member, alone, among others and in a collection", async () => {
+    const lone = ["MULTIPOINT ((1 2))", "MULTILINESTRING ((0 0, 1 1))", "MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)))"];
+    for (const wkts of [...lone.map((wkt) => [wkt]), [...lone, `GEOMETRYCOLLECTION (${lone})`]]) {
+      const file = await save("lone", layerOf(wkts.map((wkt) => featureOf(wkt, { a: "1" }))));
+      expect(tableOf(file).map(({ WKT }) => tidy(WKT))).toEqual(wkts.map(tidy));
+    }
+  });
+
   test("GDAL reads our heights and measures, and a CRS without a code", async () => {
     const wkts = ["POLYGON ZM ((0 0 1 5, 1 0 2 6, 1 1 3 7, 0 0 1 5))", "POINT ZM (1 2 3 4)"];
     const crs = { definition: "+proj=laea +lat_0=10 +lon_0=20 +ellps=GRS80" };
