@@ -74,6 +74,10 @@ test.each([
   ["a strip with collinear sides", [[close([...row(300, 0), ...row(300, 1).reverse()])]]],
   ["a long edge between two rows", [[close([[-1, 0], [300, 0], ...row(300, 1).reverse()]), rectangle(5, 0.2, 9, 0.1)]]],
   [
+    "a comb, where every ear is above or below all other vertices",
+    [[close([[-1, 0], ...repeat(601, (i) => [i & 1 ? 900 + (i % 7) : i % 3, i]), [-1, 600]])]],
+  ],
+  [
     "a sieve",
     [[rectangle(0, 0, 21, 21), ...repeat(100, (i) => rectangle(1 + 2 * (i % 10), 1 + 2 * Math.floor(i / 10), 1, 1))]],
   ],

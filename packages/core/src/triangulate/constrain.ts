@@ -91,8 +91,8 @@ export class Constrainer {
           mesh.remove(other);
         }
         edge = mesh.connect(before, after);
-        this.filler.fill(edge, true);
-        this.filler.fill(edge ^ 1, true);
+        this.filler.fillCavity(edge);
+        this.filler.fillCavity(edge ^ 1);
       }
       mesh.mark(edge, FIXED);
     }

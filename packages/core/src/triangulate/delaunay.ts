@@ -34,7 +34,8 @@ export class Delaunay {
     return count < 2 ? NO_EDGE : this.build(0, count);
   }
 
-  private takeVertices(points: Float64Array): void {
+  /** Gives the mesh its vertices, and no edges. */
+  takeVertices(points: Float64Array): void {
     const { mesh } = this;
     const count = points.length >> 1;
     mesh.clear(count);

@@ -1,6 +1,11 @@
 import { inCircle } from "../exact/in-circle.js";
 import { grown, INITIAL_LENGTH } from "../scratch.js";
 import { LOOSE, type Mesh, RIM } from "./mesh.js";
+import { Obstacles } from "./obstacles.js";
+
+/** With more visits to obstacles or more tests of diagonals than this for each vertex, a ring is not worth finishing. */
+const MOST_VISITS = 100;
+const MOST_TESTS = 20;
 
 /**
  * Fills a face of a mesh with its constrained Delaunay triangles. It cuts off ears, every other one in each round, and
@@ -12,26 +17,43 @@ export class FaceFiller {
   /** The diagonals in the order of cutting, each with its ear on the left. */
   private diagonals = new Int32Array(INITIAL_LENGTH);
 
-  constructor(private readonly mesh: Mesh) {}
+  private readonly obstacles: Obstacles;
+
+  constructor(private readonly mesh: Mesh) {
+    this.obstacles = new Obstacles(mesh);
+  }
+
+  /** Fills the face that was cleared for the half-edge `base`. All its vertices see that edge, so every convex one is an ear. */
+  fillCavity(base: number): void {
+    this.flipAll(this.cutEars(base, true), Infinity);
+  }
 
   /**
-   * @param base - A half-edge of the face.
-   * @param isCavity - Whether the face is what was cleared for `base`. All its vertices then see that edge, so every
-   * convex one is an ear. Any other face must be a simple polygon, and takes quadratic time.
+   * Fills a simple ring that has all the vertices of the mesh, given a half-edge of it. Some rings would take quadratic
+   * time, so it may give up after linear time, return false, and leave the mesh unfit for use.
    */
-  fill(base: number, isCavity: boolean): void {
-    const count = this.cutEars(base, isCavity);
+  fillRing(base: number): boolean {
+    const { vertexCount } = this.mesh;
+    this.obstacles.reset();
+    const count = this.cutEars(base, false);
+    return count === vertexCount - 3 && this.flipAll(count, MOST_TESTS * vertexCount);
+  }
+
+  /** Takes back the ears of so many diagonals. Returns false if that needs more than `mostTests`. */
+  private flipAll(count: number, mostTests: number): boolean {
     const { diagonals, mesh } = this;
-    for (let i = count - 1; i >= 0; i--) {
+    for (let i = count - 1, tests = 0; i >= 0; i--) {
       mesh.mark(diagonals[i], LOOSE);
-      this.flipFrom(diagonals[i]);
+      tests += this.flipFrom(diagonals[i]);
+      if (tests > mostTests) return false;
     }
     for (let i = 0; i < count; i++) mesh.flags[diagonals[i]] = mesh.flags[diagonals[i] ^ 1] = 0;
+    return true;
   }
 
   /** Returns the number of diagonals. */
   private cutEars(base: number, isCavity: boolean): number {
-    const { mesh } = this;
+    const { mesh, obstacles } = this;
     const { origin, next, previous, flags } = mesh;
     let size = 0;
     for (let edge = base; (flags[edge] & RIM) === 0; edge = next[edge]) {
@@ -49,8 +71,12 @@ export class FaceFiller {
       const edge = pending[head];
       if ((flags[edge] & RIM) === 0) continue;
       const following = next[edge];
-      if (mesh.side(origin[edge], origin[following], origin[following ^ 1]) <= 0) continue;
-      if (isCavity ? edge === base || following === base : this.holdsVertex(edge, following)) continue;
+      const a = origin[edge];
+      const b = origin[following];
+      const c = origin[following ^ 1];
+      if (mesh.side(a, b, c) <= 0) continue;
+      if (!isCavity && obstacles.visits > MOST_VISITS * size) break;
+      if (isCavity ? edge === base || following === base : !obstacles.tryToCut(a, b, c)) continue;
       diagonals[count] = mesh.connect(following, edge);
       remaining = diagonals[count++] ^ 1;
       flags[edge] &= ~RIM;
@@ -63,32 +89,14 @@ export class FaceFiller {
     return count;
   }
 
-  /** Whether another vertex of the face lies in or on the triangle of two successive half-edges. */
-  private holdsVertex(edge: number, following: number): boolean {
-    const { mesh } = this;
-    const { xy, origin, next } = mesh;
-    const a = origin[edge];
-    const b = origin[following];
-    const c = origin[following ^ 1];
-    const minX = Math.min(xy[2 * a], xy[2 * b], xy[2 * c]);
-    const maxX = Math.max(xy[2 * a], xy[2 * b], xy[2 * c]);
-    const minY = Math.min(xy[2 * a + 1], xy[2 * b + 1], xy[2 * c + 1]);
-    const maxY = Math.max(xy[2 * a + 1], xy[2 * b + 1], xy[2 * c + 1]);
-    for (let other = next[next[following]]; other !== edge; other = next[other]) {
-      const p = origin[other];
-      if (xy[2 * p] < minX || xy[2 * p] > maxX || xy[2 * p + 1] < minY || xy[2 * p + 1] > maxY) continue;
-      if (mesh.side(c, a, p) >= 0 && mesh.side(a, b, p) >= 0 && mesh.side(b, c, p) >= 0) return true;
-    }
-    return false;
-  }
-
-  /** Restores the Delaunay property round the tip of the ear on the left of a diagonal. */
-  private flipFrom(diagonal: number): void {
+  /** Restores the Delaunay property round the tip of the ear on the left of a diagonal. Returns the number of tests. */
+  private flipFrom(diagonal: number): number {
     const { mesh, pending } = this;
     const { xy, origin, next, previous, flags } = mesh;
     const tip = origin[previous[diagonal]];
     pending[0] = diagonal;
-    for (let count = 1; count > 0; ) {
+    let tests = 0;
+    for (let count = 1; count > 0; tests++) {
       const edge = pending[--count];
       const first = next[edge ^ 1];
       const second = previous[edge ^ 1];
@@ -97,5 +105,6 @@ export class FaceFiller {
       if ((flags[first] & LOOSE) !== 0) pending[count++] = first;
       if ((flags[second] & LOOSE) !== 0) pending[count++] = second;
     }
+    return tests;
   }
 }

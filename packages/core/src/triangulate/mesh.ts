@@ -1,4 +1,4 @@
-import { orient } from "../exact/orient.js";
+import { DETERMINANT_ERROR, orient, UNDERFLOW_ERROR } from "../exact/orient.js";
 import { INITIAL_LENGTH } from "../scratch.js";
 
 /** Stands for "no half-edge", and is the origin of one that was removed. */
@@ -47,6 +47,15 @@ export class Mesh {
 
   /** The exact side of vertex `c` from the line through `a` and `b`: 1 for the left. */
   side(a: number, b: number, c: number): number {
+    const { xy } = this;
+    // The quick test of `orient`, here because V8 boxes the coordinates wherever it does not inline that.
+    const left = (xy[2 * b] - xy[2 * a]) * (xy[2 * c + 1] - xy[2 * a + 1]);
+    const right = (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * c] - xy[2 * a]);
+    const isSure = Math.abs(left - right) > DETERMINANT_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW_ERROR;
+    return isSure ? 2 * Number(left > right) - 1 : this.closeSide(a, b, c);
+  }
+
+  private closeSide(a: number, b: number, c: number): number {
     const { xy } = this;
     return orient(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1]);
   }

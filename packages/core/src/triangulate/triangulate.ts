@@ -9,7 +9,7 @@ import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { PolygonCoordinates, Shape } from "../shape/shape.js";
 import { Constrainer } from "./constrain.js";
 import { Delaunay } from "./delaunay.js";
-import { FIXED, SEEN } from "./mesh.js";
+import { FIXED, NO_EDGE, SEEN } from "./mesh.js";
 
 /** Triangles as flat arrays, ready for a GPU. */
 export interface Triangulation {
@@ -18,9 +18,6 @@ export interface Triangulation {
   /** Three indexes of vertices for each triangle, counter-clockwise with y up. */
   readonly triangles: Uint32Array;
 }
-
-/** Up to this many vertices, cutting the ears off a ring is quicker than triangulating its points. */
-const SMALL_RING = 200;
 
 /** Triangulates valid polygons one by one, into arrays of its own. */
 class Triangulator {
@@ -34,7 +31,7 @@ class Triangulator {
 
   /** @param region - The result of an overlay, in which rings that touch both have a vertex there. */
   run(region: PolygonBuffer): Triangulation {
-    const { ringOffsets, polygonOffsets } = region;
+    const { polygonOffsets } = region;
     if (2 * region.vertexCount > this.xy.length) {
       this.xy = new Float64Array(Math.max(2 * region.vertexCount, 2 * this.xy.length));
       // A mesh has fewer than two triangles for each vertex.
@@ -43,27 +40,24 @@ class Triangulator {
     this.vertexCount = this.cornerCount = 0;
     for (let polygon = 0; polygon < region.polygonCount; polygon++) {
       const [shell, endRing] = [polygonOffsets[polygon], polygonOffsets[polygon + 1]];
-      const [start, end] = [ringOffsets[shell], ringOffsets[endRing]];
-      const isSmall = endRing === shell + 1 && end - start <= SMALL_RING;
-      this.collect(isSmall ? this.meshRing(region.xy, start, end - 1) : this.meshPolygon(region, shell, endRing));
+      const inside = endRing === shell + 1 ? this.meshRing(region, shell) : NO_EDGE;
+      this.collect(inside === NO_EDGE ? this.meshPolygon(region, shell, endRing) : inside);
     }
     return { xy: this.xy.slice(0, 2 * this.vertexCount), triangles: this.triangles.slice(0, this.cornerCount) };
   }
 
-  /** Returns a half-edge on the inside. */
-  private meshRing(xy: Float64Array, start: number, end: number): number {
-    const { mesh } = this;
-    const count = end - start;
-    mesh.clear(count);
-    mesh.vertexCount = count;
-    for (let i = 0; i < 2 * count; i++) mesh.xy[i] = xy[2 * start + i];
+  /** Cuts off ears, which is the quicker way for most rings. Returns a half-edge on the inside, or else `NO_EDGE`. */
+  private meshRing({ xy, ringOffsets }: PolygonBuffer, ring: number): number {
+    const { mesh, delaunay } = this;
+    delaunay.takeVertices(xy.subarray(2 * ringOffsets[ring], 2 * ringOffsets[ring + 1] - 2));
+    const { vertexOf } = delaunay;
+    const count = mesh.vertexCount;
     for (let i = 0; i < count; i++) {
       const following = i + 1 < count ? i + 1 : 0;
-      mesh.mark(mesh.add(i, following), FIXED);
+      mesh.mark(mesh.add(vertexOf[i], vertexOf[following]), FIXED);
       mesh.link(2 * i, 2 * following);
     }
-    this.constrainer.filler.fill(0, false);
-    return 0;
+    return this.constrainer.filler.fillRing(0) ? 0 : NO_EDGE;
   }
 
   /** Returns a half-edge on the inside. */
