@@ -32,6 +32,7 @@ export { closestOnRing, isConvexRing } from "./measure/ring.js";
 export { distanceToSegment, segmentCrossing } from "./measure/segment.js";
 export { sphericalLength } from "./measure/spherical-length.js";
 export { refuseOptions, refuseUnits } from "./options/check.js";
+export { inscribedCircleCoordinates } from "./proximity/inscribed-circle.js";
 export { fillCocoPixels } from "./raster/fill-coco-pixels.js";
 export { fillPixels } from "./raster/fill-pixels.js";
 export { OutlineFill } from "./raster/outline-fill.js";

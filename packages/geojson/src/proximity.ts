@@ -1,5 +1,7 @@
 import * as core from "@ringwork/core";
-import { operandToShape, toShape } from "./read.js";
+import { inscribedCircleCoordinates } from "@ringwork/core/kit";
+import { gather, throwWithPlace } from "./overlay.js";
+import { operandToShape } from "./read.js";
 import type { Input } from "./walk.js";
 
 /**
@@ -7,7 +9,11 @@ import type { Input } from "./walk.js";
  * for a label. The radius is within a thousandth of the greatest, or within `tolerance`.
  */
 export function inscribedCircle(area: Input, options?: core.InscribedCircleOptions): core.InscribedCircle | null {
-  return core.inscribedCircle(toShape(area), options);
+  try {
+    return inscribedCircleCoordinates(gather(area), options);
+  } catch (error) {
+    return throwWithPlace(error, [area], false);
+  }
 }
 
 /**

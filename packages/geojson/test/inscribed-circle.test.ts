@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { atlas } from "../../../testing/atlas.js";
 import { geos, geosNumber, geosResult } from "../../../testing/geos.js";
 import { anyArea, multi, rectangle, ring } from "../../../testing/polygons.js";
-import { placed, radial } from "../../../testing/shapes.js";
+import { placed, radial, repeat } from "../../../testing/shapes.js";
 import { inscribedCircle, locate, makeValid } from "../src/index.js";
 
 function geosRadius(area, tolerance) {
@@ -55,6 +55,19 @@ test("a ridge between parallel edges is no obstacle to a fine tolerance", () => 
   expect(inscribedCircle(band, { tolerance: 1e-9 }).radius).toBeCloseTo(1, 5);
 });
 
+test("finds the one place where a hole is missing from a lattice", () => {
+  const holes = repeat(400, (i) => rectangle(2 + 4 * (i % 20), 2 + 4 * Math.floor(i / 20), 1, 1));
+  const area = multi([[rectangle(0, 0, 81, 81), ...holes.filter((_, i) => i !== 147)]]);
+  const { center, radius } = inscribedCircle(area, { tolerance: 1e-9 });
+  expect(radius).toBeCloseTo(3.5, 8);
+  for (const value of center) expect(value).toBeCloseTo(30.5, 6);
+});
+
+test("a tolerance larger than the area still gives a point inside", () => {
+  const hook = multi([[ring(0, 0, 9, 0, 9, 1, 1, 1, 1, 9, 0, 9)]]);
+  expect(locate(hook, ...inscribedCircle(hook, { tolerance: 100 }).center)).toBe("interior");
+});
+
 test.each([
   [1e-200, 0],
   [1e90, 0],
@@ -82,7 +95,7 @@ test.each([1e-2, 1e-5, 1e-9])("finds the widest place of a sliver that is %d hig
 test("has no answer without area, and refuses lines and bad options", () => {
   expect(inscribedCircle(null)).toBeNull();
   expect(inscribedCircle(multi([[ring(0, 0, 1, 1, 2, 2)]]))).toBeNull();
-  expect(() => inscribedCircle({ type: "LineString", coordinates: ring(0, 0, 1, 1) })).toThrow(/Expected an area/);
+  expect(() => inscribedCircle({ type: "LineString", coordinates: ring(0, 0, 1, 1) })).toThrow(/found a LineString/);
   for (const options of [1, { tolerance: 0 }, { tolerance: "1" }]) {
     expect(() => inscribedCircle(null, options)).toThrow(/tolerance/);
   }

@@ -4,15 +4,17 @@ import { optionError, refuseUnits } from "../options/check.js";
 import { settingsOf } from "../options/settings.js";
 import { NOTHING } from "../overlay/combine.js";
 import { unite } from "../overlay/overlay.js";
-import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
+import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
 import { locate } from "../relate/locate.js";
 import { Scratch } from "../scratch.js";
 import { areasOf, joinAreas } from "../shape/areas.js";
+import { readPolygons } from "../shape/coordinates.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
-import type { Polygons, Shape, XY } from "../shape/shape.js";
+import type { PolygonCoordinates, Polygons, Shape, XY } from "../shape/shape.js";
 import { emptyBox, enclose, largestIn } from "../spatial/boxes.js";
 import { interiorPoint } from "./interior-point.js";
 import { PoleSearch } from "./pole-search.js";
+import { RUN_SIZE } from "./runs.js";
 
 /** A circle inside an area. */
 export interface InscribedCircle {
@@ -88,11 +90,11 @@ function searchParts(region: PolygonBuffer, tolerance: number | undefined): [pol
   let [pole, depth, hidden]: [XY | null, number, number] = [null, 0, 0];
   for (const { polygon, x, y, shortSide, longSide } of partsOf(region)) {
     if (shortSide / 2 <= depth) break;
-    const edgeCount = search.runs.load(region, polygon, x, y, longSide);
+    search.runs.load(region, polygon, x, y, longSide);
     const found = search.run(depth / longSide, {
       gain: Math.max((tolerance ?? 0) / longSide, FINEST_GAIN),
       share: tolerance ? 0 : DEFAULT_SHARE,
-      smallestCell: search.runs.perimeter / (MOST_CELLS + MOST_CELLS_PER_EDGE * edgeCount),
+      smallestCell: search.runs.perimeter / (MOST_CELLS + MOST_CELLS_PER_EDGE * search.runs.edgeCount),
     });
     hidden = Math.max(hidden, search.hidden * longSide);
     if (found === null) continue;
@@ -101,7 +103,7 @@ function searchParts(region: PolygonBuffer, tolerance: number | undefined): [pol
     const isSure = depth > FINEST_GAIN * (Math.abs(x) + Math.abs(y) + longSide);
     if (!isSure && !isInside(region.toShape(), pole)) [pole, hidden] = [null, Math.max(hidden, 2 * depth)];
   }
-  scratch.giveBack(search, search.runs.data.length / 8);
+  scratch.giveBack(search, search.runs.data.length / (2 * RUN_SIZE));
   return [pole, hidden];
 }
 
@@ -110,8 +112,10 @@ function circleAt({ xy, ringOffsets, ringCount }: PolygonBuffer, center: XY): In
   let radius = Infinity;
   for (let ring = 1; ring <= ringCount; ring++) {
     for (let i = 2 * ringOffsets[ring - 1]; i < 2 * ringOffsets[ring] - 2; i += 2) {
-      const across = Math.max(Math.min(xy[i], xy[i + 2]) - x, x - Math.max(xy[i], xy[i + 2]));
-      if (across < radius) radius = Math.min(radius, distanceToSegment(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]));
+      if ((xy[i] > x + radius && xy[i + 2] > x + radius) || (xy[i] < x - radius && xy[i + 2] < x - radius)) continue;
+      if ((xy[i + 1] > y + radius && xy[i + 3] > y + radius) || (xy[i + 1] < y - radius && xy[i + 3] < y - radius))
+        continue;
+      radius = Math.min(radius, distanceToSegment(x, y, xy[i], xy[i + 1], xy[i + 2], xy[i + 3]));
     }
   }
   return { center, radius };
@@ -148,6 +152,12 @@ function circleIn(region: PolygonBuffer, tolerance: number | undefined): Inscrib
   return circle.radius < hidden ? searchSlivers(region.toShape(), circle, hidden, tolerance) : circle;
 }
 
+function inscribeIn(space: Workspace, polygons: PolygonBuffer, tolerance: number | undefined): InscribedCircle | null {
+  const circle = circleIn(unite(space, polygons, NOTHING), tolerance);
+  giveBackWorkspace(space);
+  return circle;
+}
+
 /**
  * The largest circle that fits in the region of an area, or `null` when that is empty. Its centre, the pole of
  * inaccessibility, is the place for a label. It is strictly inside wherever `interiorPoint` is.
@@ -159,8 +169,15 @@ function circleIn(region: PolygonBuffer, tolerance: number | undefined): Inscrib
 export function inscribedCircle(area: Shape, options?: InscribedCircleOptions): InscribedCircle | null {
   const tolerance = toleranceOf(options);
   const polygons = joinAreas(areasOf(area));
+  return inscribeIn(takeWorkspace(settingsOf(undefined)), polygons, tolerance);
+}
+
+/** `inscribedCircle` on the coordinates of a MultiPolygon, which spares making a shape of them. */
+export function inscribedCircleCoordinates(
+  polygons: PolygonCoordinates,
+  options?: InscribedCircleOptions,
+): InscribedCircle | null {
+  const tolerance = toleranceOf(options);
   const space = takeWorkspace(settingsOf(undefined));
-  const circle = circleIn(unite(space, polygons, NOTHING), tolerance);
-  giveBackWorkspace(space);
-  return circle;
+  return inscribeIn(space, readPolygons(polygons, space.first), tolerance);
 }

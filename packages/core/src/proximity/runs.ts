@@ -1,108 +1,163 @@
 import { orient } from "../exact/orient.js";
+import { norm } from "../measure/segment.js";
 import { grown, INITIAL_LENGTH } from "../scratch.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 
 /** What is known of each run, side by side, after the two ends of its chord. All of it is this near to the chord. */
 export const BULGE = 4;
-/** The offsets of its two halves, unless it is one edge. */
-export const FIRST_HALF = 5;
-export const SECOND_HALF = 6;
 /** 1 over the squared length of the chord. */
-const INVERSE_SQUARE = 7;
-const RUN_SIZE = 8;
+export const INVERSE_SQUARE = 5;
+export const RUN_SIZE = 6;
 
-/** Keeps that finite, and changes it only for a chord that is as good as a point. */
+/** At the same offsets in `links`: its first and last vertex, the one to cut it at, and its first half once it is cut. */
+const FIRST = 0;
+const LAST = 1;
+const CUT = 2;
+const HALVES = 3;
+const UNCUT = -1;
+
+/** Neither half of a run has less than this share of its edges, so that cutting takes n log n steps at worst. */
+const LEAST_SHARE = 1 / 6;
+
+/** Keeps `INVERSE_SQUARE` finite, and changes it only for a chord that is as good as a point. */
 const LEAST_SQUARE = 1e-100;
 
-/** Rings, each halved again and again into runs of edges. From afar, a run is as good as its chord. */
+/** How far along the chord from the origin to (dx, dy), from 0 to 1, the point nearest to (x, y) lies. */
+export function shareOf(x: number, y: number, dx: number, dy: number, inverseSquare: number): number {
+  const along = (x * dx + y * dy) * inverseSquare;
+  // Keeps it between 0 and 1 without branches, which could not be predicted.
+  return 0.5 * (Math.abs(along) - Math.abs(along - 1) + 1);
+}
+
+/** The squared distance from that chord to (x, y). */
+export function squareToChord(x: number, y: number, dx: number, dy: number, inverseSquare: number): number {
+  const share = shareOf(x, y, dx, dy, inverseSquare);
+  const stepX = x - share * dx;
+  const stepY = y - share * dy;
+  return stepX * stepX + stepY * stepY;
+}
+
+/**
+ * Rings as runs of edges. From afar, a run is as good as its chord. When that will not do, it is cut in two halves at the
+ * vertex that strays farthest.
+ */
 export class Runs {
   /** A run is known by its offset here. */
   data = new Float64Array(INITIAL_LENGTH);
   /** The run that is the whole of each ring. */
   readonly rings: number[] = [];
   perimeter = 0;
-  /** The step from a chord to a point, as `squareTo` last found it. */
-  readonly step = new Float64Array(2);
+  edgeCount = 0;
+  /** The x and y of the two ends of the way that `crossings` looks at. */
+  readonly way = new Float64Array(4);
+  private links = new Int32Array(INITIAL_LENGTH);
+  private vertices = new Float64Array(INITIAL_LENGTH);
   private used = 0;
 
   /**
    * Replaces the runs with those of a polygon with closed rings, moved and scaled so that the square at (x, y) becomes
-   * the unit square. Returns the number of edges.
+   * the unit square.
    */
-  load(
-    { xy, ringOffsets, polygonOffsets }: PolygonBuffer,
-    polygon: number,
-    x: number,
-    y: number,
-    size: number,
-  ): number {
+  load({ xy, ringOffsets, polygonOffsets }: PolygonBuffer, polygon: number, x: number, y: number, size: number): void {
     const [shell, endRing] = [polygonOffsets[polygon], polygonOffsets[polygon + 1]];
-    const edgeCount = ringOffsets[endRing] - ringOffsets[shell] - (endRing - shell);
-    if (2 * RUN_SIZE * edgeCount > this.data.length) this.data = grown(this.data, 2 * RUN_SIZE * edgeCount);
-    const { data } = this;
+    const start = ringOffsets[shell];
+    const count = ringOffsets[endRing] - start;
+    if (2 * RUN_SIZE * count > this.data.length) {
+      this.data = new Float64Array(Math.max(2 * RUN_SIZE * count, 2 * this.data.length));
+      this.links = new Int32Array(this.data.length);
+    }
+    if (2 * count > this.vertices.length) this.vertices = grown(this.vertices, 2 * count);
+    const { vertices } = this;
     let perimeter = 0;
     this.used = this.rings.length = 0;
     for (let ring = shell; ring < endRing; ring++) {
-      const first = (this.used / RUN_SIZE) | 0;
-      let run = this.used;
-      for (let i = 2 * ringOffsets[ring]; i < 2 * ringOffsets[ring + 1] - 2; i += 2, run += RUN_SIZE) {
-        data[run] = (xy[i] - x) / size;
-        data[run + 1] = (xy[i + 1] - y) / size;
-        data[run + 2] = (xy[i + 2] - x) / size;
-        data[run + 3] = (xy[i + 3] - y) / size;
-        data[run + BULGE] = 0;
-        const dx = data[run + 2] - data[run];
-        const dy = data[run + 3] - data[run + 1];
-        data[run + INVERSE_SQUARE] = 1 / (dx * dx + dy * dy + LEAST_SQUARE);
-        perimeter += Math.sqrt(dx * dx + dy * dy);
+      const first = ringOffsets[ring] - start;
+      const last = ringOffsets[ring + 1] - start - 1;
+      for (let i = 2 * first; i <= 2 * last; i += 2) {
+        vertices[i] = (xy[2 * start + i] - x) / size;
+        vertices[i + 1] = (xy[2 * start + i + 1] - y) / size;
+        if (i > 2 * first) perimeter += norm(vertices[i] - vertices[i - 2], vertices[i + 1] - vertices[i - 1]);
       }
-      this.used = run;
-      this.rings.push(this.join(first, (run / RUN_SIZE) | 0));
+      this.rings.push(this.add(first, last));
     }
     this.perimeter = perimeter;
-    return edgeCount;
+    this.edgeCount = count - (endRing - shell);
   }
 
-  /** The run of the edges from `first` up to `end`. */
-  private join(first: number, end: number): number {
-    if (end - first === 1) return RUN_SIZE * first;
-    const { data } = this;
-    const before = this.join(first, (first + end) >> 1);
-    const after = this.join((first + end) >> 1, end);
+  /** The first half of a run that bulges. The second follows it. */
+  halve(run: number): number {
+    const { links } = this;
+    if (links[run + HALVES] === UNCUT) {
+      links[run + HALVES] = this.add(links[run + FIRST], links[run + CUT]);
+      this.add(links[run + CUT], links[run + LAST]);
+    }
+    return links[run + HALVES];
+  }
+
+  /** Makes the run from one vertex to another. */
+  private add(first: number, last: number): number {
+    const { data, links, vertices } = this;
+    const x = vertices[2 * first];
+    const y = vertices[2 * first + 1];
+    const dx = vertices[2 * last] - x;
+    const dy = vertices[2 * last + 1] - y;
+    const square = dx * dx + dy * dy;
+    // A box along the chord is quicker to find than the distances to it, and nearly always as tight.
+    const length = Math.sqrt(square);
+    const unitX = square > LEAST_SQUARE ? dx / length : 1;
+    const unitY = square > LEAST_SQUARE ? dy / length : 0;
+    const middle = length / 2;
+    let aside = 0;
+    let along = middle;
+    let widest = first + 1;
+    let longest = widest;
+    for (let i = first + 1; i < last; i++) {
+      const stepX = vertices[2 * i] - x;
+      const stepY = vertices[2 * i + 1] - y;
+      const sideways = Math.abs(stepX * unitY - stepY * unitX);
+      const lengthways = Math.abs(stepX * unitX + stepY * unitY - middle);
+      if (sideways > aside) {
+        aside = sideways;
+        widest = i;
+      }
+      if (lengthways > along) {
+        along = lengthways;
+        longest = i;
+      }
+    }
+    const beyond = along - middle;
+    const farthest = beyond > aside ? longest : widest;
     const run = this.used;
     this.used += RUN_SIZE;
-    data[run] = data[before];
-    data[run + 1] = data[before + 1];
-    data[run + 2] = data[after + 2];
-    data[run + 3] = data[after + 3];
-    const dx = data[run + 2] - data[run];
-    const dy = data[run + 3] - data[run + 1];
-    data[run + INVERSE_SQUARE] = 1 / (dx * dx + dy * dy + LEAST_SQUARE);
-    const bend = Math.sqrt(this.squareTo(run, data[after], data[after + 1]));
-    data[run + BULGE] = bend + Math.max(data[before + BULGE], data[after + BULGE]);
-    data[run + FIRST_HALF] = before;
-    data[run + SECOND_HALF] = after;
+    data[run] = x;
+    data[run + 1] = y;
+    data[run + 2] = vertices[2 * last];
+    data[run + 3] = vertices[2 * last + 1];
+    data[run + BULGE] = Math.sqrt(aside * aside + beyond * beyond);
+    data[run + INVERSE_SQUARE] = 1 / (square + LEAST_SQUARE);
+    const margin = (LEAST_SHARE * (last - first)) | 0;
+    links[run + FIRST] = first;
+    links[run + LAST] = last;
+    links[run + CUT] = Math.min(Math.max(farthest, first + margin), last - margin);
+    links[run + HALVES] = UNCUT;
     return run;
   }
 
   /** The squared distance from the chord of a run to a point. */
   squareTo(run: number, x: number, y: number): number {
-    const { data, step } = this;
-    const dx = data[run + 2] - data[run];
-    const dy = data[run + 3] - data[run + 1];
-    const along = ((x - data[run]) * dx + (y - data[run + 1]) * dy) * data[run + INVERSE_SQUARE];
-    // Keeps it between 0 and 1 without branches, which could not be predicted.
-    const share = 0.5 * (Math.abs(along) - Math.abs(along - 1) + 1);
-    const stepX = x - data[run] - share * dx;
-    const stepY = y - data[run + 1] - share * dy;
-    step[0] = stepX;
-    step[1] = stepY;
-    return stepX * stepX + stepY * stepY;
+    const { data } = this;
+    const ax = data[run];
+    const ay = data[run + 1];
+    return squareToChord(x - ax, y - ay, data[run + 2] - ax, data[run + 3] - ay, data[run + INVERSE_SQUARE]);
   }
 
-  /** 1 if the chord of a run crosses the way from p to q, or else 0. Both lie (ε, ε²) further on, so nothing touches. */
-  crossings(run: number, px: number, py: number, qx: number, qy: number): number {
-    const { data } = this;
+  /** 1 if the chord of a run crosses the `way`, or else 0. Both its ends lie (ε, ε²) further on, so nothing touches. */
+  crossings(run: number): number {
+    const { data, way } = this;
+    const px = way[0];
+    const py = way[1];
+    const qx = way[2];
+    const qy = way[3];
     const ax = data[run];
     const ay = data[run + 1];
     const bx = data[run + 2];
