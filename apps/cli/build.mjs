@@ -39,8 +39,8 @@ const { output } = await build({
     strict: true,
     dynamicImportInCjs: false,
     codeSplitting: { groups: [{ name: "usual", test: USUAL }] },
-    // V8 reads a file of pure ASCII sooner.
-    minify: { compress: true, mangle: true, codegen: { asciiOnly: true } },
+    // V8 reads a file of pure ASCII sooner. Compressing would turn a function with one caller into a closure for each call.
+    minify: { compress: false, mangle: true, codegen: { asciiOnly: true } },
     sourcemap: true,
   },
 });

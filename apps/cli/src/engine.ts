@@ -9,5 +9,5 @@ const LAST_KNOWN_V8 = 13;
  */
 export function tuneEngine(): void {
   if (!(Number.parseInt(process.versions.v8, 10) <= LAST_KNOWN_V8) || process.versions.bun) return;
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=100 --no-turbo-loop-peeling");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=200 --no-turbo-loop-peeling");
 }

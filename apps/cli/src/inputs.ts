@@ -1,6 +1,6 @@
 import { readFile, realpath } from "node:fs/promises";
 import { RingworkError } from "@ringwork/core";
-import { matchName } from "@ringwork/formats";
+import { matchName, type ReadOptions } from "@ringwork/formats";
 import { counted, inFile, quote, usageError, withPlace } from "./errors.js";
 import {
   type Crs,
@@ -29,6 +29,8 @@ export interface InputFlags {
   readonly encoding?: string;
   readonly fromCrs?: string;
   readonly toCrs?: string;
+  /** No flag, but which properties the command needs of an input, by its index. It needs all where this says nothing. */
+  readonly needs?: (operand: number) => ReadOptions["needs"];
 }
 
 /** A layer, and how to read it for the job at hand. */
@@ -98,7 +100,7 @@ async function openAll(session: Session, paths: readonly string[], flags: InputF
   if (piped > 1) throw usageError("Standard input (-) can be only one of the inputs");
   if (piped > 0 && session.host.stdin().isTTY) throw usageError("Name an input file, or pipe one in. See --help");
   const choices = new LayerChoices(flags.layer ?? []);
-  for (const path of paths) {
+  for (const [operand, path] of paths.entries()) {
     const isReplaced = await isWrittenOver(path, flags.output);
     const layer = (names: string[], usual?: string): string => {
       if (!isReplaced || names.length < 2) return choices.pick(names, usual);
@@ -106,8 +108,9 @@ async function openAll(session: Session, paths: readonly string[], flags: InputF
         `Writing over this file would lose its layers ${names.map(quote).join(", ")}. Give -o another name`,
       );
     };
+    const { encoding, geometryColumn } = flags;
     session.layers.push(
-      await openPath(session, path, { encoding: flags.encoding, geometryColumn: flags.geometryColumn, layer }),
+      await openPath(session, path, { encoding, geometryColumn, layer, needs: flags.needs?.(operand) }),
     );
   }
   choices.checkAllUsed();
@@ -262,11 +265,4 @@ export async function eachRow(session: Session, input: Input, visit: (row: Row) 
     }
   };
   for await (const rows of batchesOf(session, input)) visitAll(rows);
-}
-
-/** All the features of an input, or what `kept` makes of each. */
-export async function readRows(session: Session, input: Input, kept = (row: Row): Row => row): Promise<Row[]> {
-  const rows: Row[] = [];
-  await eachRow(session, input, (row) => rows.push(kept(row)));
-  return rows;
 }

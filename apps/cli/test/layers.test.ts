@@ -124,6 +124,33 @@ test("join counts, and tells what counted twice or not at all", async () => {
   expect(largest).toEqual([{ town: "Ash", people: "60", code: "7" }]);
 });
 
+test("join counts points among other sources, beside a column of the same name", async () => {
+  const sources = ["POINT(9 9)", "LINESTRING(1 1,3 1)", "POINT(2 1)", box(7, 7, 8, 8), "POINT(1 1)", "POINT(8 9)"];
+  const path = file("mixed.wkt", [...sources, "POINT(7 9)", "MULTIPOINT(6 9,5 9)", "POINT(4 9)"].join("\n"));
+  const args = ["join", tracts, path, "--count", "code"];
+  expect((await propertiesOf(args)).map(({ code, code_2 }) => `${code} ${code_2}`)).toEqual(["07 3", "7 2", "8 0"]);
+  expect(await notesOf(args)).toMatch(
+    /matched nothing: 2\n.*6 features counted for no target: 0, 3, 5, 6, 7 and more\n.*more than one target: 1, 2\n$/,
+  );
+  const counts = async (...more) => (await propertiesOf(["join", ...more, "--count"])).map(({ count }) => count);
+  expect(await counts(tracts, path, "--predicate", "contains")).toEqual([1, 0, 0]);
+  expect(await counts(tracts, path, "--predicate", "touches")).toEqual([1, 1, 0]);
+  expect(await counts(file("line.wkt", `LINESTRING(0 0,9 9)\n${box(8, 8, 9, 9)}`), path)).toEqual([4, 3]);
+});
+
+test("dissolve picks by a property that it does not keep", async () => {
+  const lines = [1, 2, 3, 4].map((n) => pointWith(`{"n":${n},"kind":"${n > 1 ? "b" : "a"}","size":${10 * n}}`));
+  const squares = lines
+    .join("")
+    .replaceAll('"Point","coordinates":[1,2]', '"Polygon","coordinates":[[[0,0],[1,0],[0,1],[0,0]]]');
+  const args = ["dissolve", "--by", "KIND", "--sum", "size"];
+  expect(await propertiesOf(args, squares)).toEqual([
+    { kind: "a", size: 10 },
+    { kind: "b", size: 90 },
+  ]);
+  expect(await propertiesOf([...args, "--where", "n>2"], squares)).toEqual([{ kind: "b", size: 70 }]);
+});
+
 test("measure tells of an area that is not cut at the antimeridian, and names a unit of feet", async () => {
   const notes = (wkt, crs) => notesOf(["measure", "--from-crs", crs, "-f", "csv"], wkt);
   expect(await notes(box(179, 0, -179, 1), "4326")).toMatch(/1 feature with an edge more than 180° wide.*: 0\n/);

@@ -19,8 +19,10 @@ export interface Source extends Partial<RandomAccess> {
 
 /** Where one file goes. */
 export interface Sink {
-  /** Settles when more may be written. The sink may keep the bytes. */
+  /** Settles when more may be written. The sink may keep the bytes, unless it `borrows`. */
   write(bytes: Uint8Array): Promise<void>;
+  /** Whether it is done with the bytes once `write` has settled, which spares a writer a copy of them. */
+  readonly borrows?: boolean;
   /** A further file of the same output, with another extension. Absent where there can be only one, as in a pipe. */
   sibling?(extension: string): Promise<Sink>;
   /** Sees to it that no file with this extension is left beside this one from an earlier output. */
@@ -51,6 +53,11 @@ export interface ReadOptions extends Options {
   readonly encoding?: string;
   /** The column of a table that holds the geometry, if several could. */
   readonly geometryColumn?: string;
+  /**
+   * Says which properties are needed. To save time and memory, a format may leave out the others and let features share
+   * one `Map`. The first feature with any properties keeps them all.
+   */
+  readonly needs?: (property: string) => boolean;
 }
 
 /** The ways to write the definition of a CRS. `"esri"` is the WKT of a `.prj` file. */

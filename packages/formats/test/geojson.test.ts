@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formats } from "../src/all.js";
 import { geojson, ndjson } from "../src/geojson.js";
-import { openLayer, sourceOf } from "../src/index.js";
+import { createWriter, openLayer, sourceOf } from "../src/index.js";
 import { collectionOf, inPieces, polygon, read, readFlat, write } from "./support.js";
 
 const number = fc.oneof(
@@ -61,6 +61,57 @@ test("what is read is what JSON.parse reads, however it is laid out and cut", ()
     ),
   ));
 
+test("features that are spelled nearly alike are each read as they are", () => {
+  const names = ["a", "ab", "abc", "abd", "ä", "type", "n".repeat(59), "n".repeat(60), "n".repeat(61)];
+  const properties = fc.dictionary(fc.constantFrom(...names), fc.constantFrom(1, 12, "1", null, { a: [] }));
+  const spelled = fc.tuple(geometry, properties, fc.constantFrom(":", ": ", " :  ", ":\n"));
+  return fc.assert(
+    fc.asyncProperty(fc.array(spelled, { minLength: 2 }), async (list) => {
+      const texts = list.map(([geometry, properties, colon]) =>
+        JSON.stringify({ type: "Feature", properties, geometry }).replaceAll(":", colon),
+      );
+      const text = `{"type":"FeatureCollection","features":[${texts}${" ".repeat(5000)}]}`;
+      expect(await read(text)).toEqual(JSON.parse(text));
+      const lines = texts.map((_, at) => texts.slice(0, at).join().split("\n").length);
+      expect((await readFlat(text)).map(({ place }) => place.line)).toEqual(lines);
+    }),
+  );
+});
+
+test.each([geojson, ndjson])(
+  "$name leaves out the properties that are not needed, but for the first",
+  async (format) => {
+    const values = [{}, { a: 1, b: 2 }, { a: 1, b: 3 }, { b: 4, a: 1 }, { a: 2, c: 1 }, { a: 2 }, { b: [5] }, null];
+    const { text } = await write(
+      format,
+      collectionOf(Array(values.length).fill(polygon([0, 0, 1, 0, 0, 1])), (at) => values[at]),
+    );
+    const needs = (name) => name !== "b";
+    const found = (await readFlat(text, { needs })).map(({ properties }) => properties && [...properties].join(" "));
+    expect(found).toEqual(["", "a,1 b,2", "a,1", "a,1", "a,2 c,1", "a,2", "", null]);
+    await expect(readFlat(text.replace("[5]", "[5,]"), { needs })).rejects.toMatchObject({ code: "SYNTAX_ERROR" });
+  },
+);
+
+test("a feature of many pieces is read whole, whatever braces it holds", async () => {
+  const ring = Array.from({ length: 60_000 }, (_, at) => at * Math.PI);
+  const given = collectionOf([polygon(ring), polygon(ring), polygon(ring)], (at) => ({ text: "}".repeat(at * 2e5) }));
+  expect(JSON.stringify(await read(JSON.stringify(given)))).toBe(JSON.stringify(given));
+});
+
+test("a sink gets bytes of its own, unless it only borrows them", async () => {
+  const given = collectionOf(Array(8000).fill(polygon([0, 0, 1.5, 0, 0, 1])), (at) => ({ at }));
+  const features = await readFlat(JSON.stringify(given));
+  for (const borrows of [false, true]) {
+    const pieces = [];
+    const sink = { borrows, write: async (bytes) => void pieces.push(borrows ? bytes.slice() : bytes) };
+    const writer = await createWriter(geojson, sink);
+    await writer.write(features);
+    await writer.end();
+    expect(JSON.stringify(JSON.parse(Buffer.concat(pieces)))).toBe(JSON.stringify(given));
+  }
+});
+
 test("what is written is what JSON.stringify writes", () =>
   fc.assert(
     fc.asyncProperty(collection, async (given) => {
@@ -76,6 +127,8 @@ test("numbers of any length are rounded as the engine rounds them", async () => 
     "0.5000000000000000277555756156289135106",
     "1.00000000000000011102230246251565",
     "-0",
+    "0.0000000000000000000000000012345",
+    "0.0000000000000000000123",
   ];
   const texts = [...hard, ...fc.sample(spelled, 20_000)];
   const [{ shape }] = await readFlat(`{"type":"MultiPoint","coordinates":[${texts.map((text) => `[${text},0]`)}]}`);
@@ -89,7 +142,14 @@ test.each(["01", "1.", ".5", "+1", "1e", "1e+", "-", "0x1", "1 2", "1e101"])("%s
 describe("a document of many pieces", () => {
   const { features } = collectionOf(Array(6000).fill(polygon([0, 0, 1.5, 0, 0, 1])), (at) => ({ name: `ü${at}` }));
   const crs = { type: "name", properties: { name: "urn:ogc:def:crs:EPSG::25832" } };
-  const late = { features, type: "FeatureCollection", note: 'a "}]" \\', list: [1, { a: [] }], crs, count: -1.5e30 };
+  const late = {
+    features,
+    type: "FeatureCollection",
+    note: 'a "}]" \\',
+    list: [1, { a: [], "}": { b: "{" } }],
+    crs,
+    count: -1.5e30,
+  };
 
   test.each([
     ["text", JSON.stringify(late)],

@@ -1,6 +1,6 @@
 import * as layers from "@ringwork/layers/flat";
 import { columnsOf } from "../output.js";
-import { leanRows } from "../read/lean.js";
+import { meantBy } from "../read/lean.js";
 import type { Row } from "../row.js";
 import type { Session } from "../session.js";
 import { copyOf } from "./columns.js";
@@ -17,7 +17,7 @@ export async function dissolve(
   flags: JobFlags & FigureFlags & { readonly by?: readonly string[] },
 ): Promise<void> {
   const mentions = [flags.by, ...STATISTICS.map((name) => flags[name])].flatMap((texts) => texts ?? []);
-  const job = await readWhole(session, paths, flags, "all", leanRows(mentions));
+  const job = await readWhole(session, paths, { ...flags, needs: () => meantBy(mentions) }, "all");
   const { tables } = job;
   const tagged = (rows: readonly Row[], operand: number): Row[] =>
     rows.map((row) => ({ ...row, place: { operand, ...row.place } }));

@@ -28,12 +28,35 @@ export function keptVertices(before: number, after: number): string {
   return `Kept ${grouped(after)} of ${grouped(before)} vertices`;
 }
 
-/** Says that something holds for some features, if there are any, and names the first few. */
-export function noteFeatures(session: Session, { name, rows }: Table, indexes: readonly number[], what: string): void {
-  if (indexes.length === 0) return;
-  const names = indexes.slice(0, MOST_NAMED).map((index) => nameOf(rows[index]));
-  const more = indexes.length > MOST_NAMED ? " and more" : "";
-  session.status.note(`${name}: ${counted(indexes.length, "feature")} ${what}: ${names.join(", ")}${more}`);
+/** How many features something holds for, and the first few of them. They are added in the order of their file. */
+export class Some {
+  count = 0;
+  readonly first: Row[] = [];
+
+  add(row: Row): void {
+    if (this.count++ < MOST_NAMED) this.first.push(row);
+  }
+}
+
+/**
+ * Says that something holds for some features, if there are any, and names the first few.
+ *
+ * @param others - Further features of the same file, which are not in the table.
+ */
+export function noteFeatures(
+  session: Session,
+  { name, rows }: Table,
+  indexes: readonly number[],
+  what: string,
+  others: Some = new Some(),
+): void {
+  const count = indexes.length + others.count;
+  if (count === 0) return;
+  const first = [...indexes.slice(0, MOST_NAMED).map((index) => rows[index]), ...others.first];
+  if (others.count > 0) first.sort((a, b) => (a.place.feature ?? 0) - (b.place.feature ?? 0));
+  const names = first.slice(0, MOST_NAMED).map(nameOf);
+  const more = count > MOST_NAMED ? " and more" : "";
+  session.status.note(`${name}: ${counted(count, "feature")} ${what}: ${names.join(", ")}${more}`);
 }
 
 /** Tells what was lost or renamed. */

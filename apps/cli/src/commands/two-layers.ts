@@ -11,6 +11,7 @@ import { type FigureFlags, figuresOf, onlyCounts } from "./figures.js";
 import { type GroundFlags, groundOf, noteGround } from "./ground.js";
 import type { JobFlags } from "./job.js";
 import { figure, noteFeatures, noteReport } from "./notes.js";
+import { PointCounts } from "./point-counts.js";
 import { readWhole } from "./whole.js";
 
 type Paths = readonly [string, string];
@@ -28,8 +29,8 @@ function withIdTaken(target: readonly Row[]): readonly Row[] | undefined {
 }
 
 /** A source that is only counted needs no properties. Those of a point take more memory than its shape. */
-function bareSource(row: Row, operand: number): Row {
-  return operand === 0 ? row : { id: row.id, properties: null, shape: row.shape, place: row.place };
+function bareSource(operand: number): (() => boolean) | undefined {
+  return operand === 0 ? undefined : () => false;
 }
 
 /** Cuts two layers by each other. */
@@ -58,7 +59,9 @@ export async function join(
   if (!isByArea && (planar || maxCrossings !== undefined))
     throw usageError("--planar and --max-crossings need --predicate largest-overlap");
   if (isByArea && flags.jobs) throw usageError("--jobs is not for largest-overlap, which cuts all features together");
-  const job = await readWhole(session, paths, flags, undefined, onlyCounts(flags) ? bareSource : undefined);
+  const points = onlyCounts(flags) ? new PointCounts(predicate) : undefined;
+  const take = points?.take.bind(points);
+  const job = await readWhole(session, paths, { ...flags, needs: points && bareSource }, undefined, take);
   const [target, source] = job.tables;
   const { aggregate, fields, types } = figuresOf(flags, source.rows, target.rows, job.columns[1]);
   const computed = Object.keys(aggregate);
@@ -69,17 +72,18 @@ export async function join(
     ? undefined
     : await job.run(() => spreadPairs(session, [target.rows, sources], predicate, flags.jobs));
   const guarded = computed.length > 0 ? undefined : withIdTaken(target.rows);
-  const { features, report } = job.run(() =>
+  const joined = job.run(() =>
     layers.join(guarded ?? target.rows, sources, pairs ? { pairs, aggregate: options.aggregate } : options),
   );
+  const { features, report } = points ? points.addTo(joined, computed[0]) : joined;
   if (guarded) for (const { properties } of features) (properties as Map<string, string>).delete("id");
 
   noteReport(session, target, report);
   noteFeatures(session, target, report.unmatched, "matched nothing");
   noteFeatures(session, target, report.ambiguous, "matched several, and got the values of the first");
   if (computed.length > 0 && !isByArea) {
-    noteFeatures(session, source, report.unused, "counted for no target");
-    noteFeatures(session, source, report.repeated, "counted for more than one target");
+    noteFeatures(session, source, report.unused, "counted for no target", points?.unused);
+    noteFeatures(session, source, report.repeated, "counted for more than one target", points?.repeated);
   }
   await job.write(features, beside(job.columns[0], computed.length > 0 ? types : job.columns[1], report));
 }

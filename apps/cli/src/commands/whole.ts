@@ -3,8 +3,9 @@
 import { type OverlayOptions, RingworkError } from "@ringwork/core";
 import type { Column, Feature, FlatGeometry } from "@ringwork/formats";
 import { counted, inFile, withPlace } from "../errors.js";
-import { readRows } from "../inputs.js";
+import { eachRow } from "../inputs.js";
 import { askedFormat, writeRows } from "../output.js";
+import { leanRows } from "../read/lean.js";
 import type { Row } from "../row.js";
 import type { Session } from "../session.js";
 import { type Job, type JobFlags, openJob } from "./job.js";
@@ -46,23 +47,36 @@ function noteFlattened(session: Session, tables: readonly Table[], features: rea
   if (length > 0) session.status.note(`New shapes have no Z or M, which holds for ${counted(length, "feature")}`);
 }
 
-/** Reads all the features that a command works on. */
+/**
+ * Reads all the features that a command works on, less the properties that `flags.needs` does without.
+ *
+ * @param take - Sees each feature after the first input, with all of that. One that it takes is not kept.
+ */
 export async function readWhole(
   session: Session,
   paths: readonly string[],
   flags: JobFlags,
   scope?: "all",
-  kept?: (row: Row, operand: number) => Row,
+  take?: (row: Row, first: readonly Row[]) => boolean,
 ): Promise<WholeJob> {
   askedFormat(flags);
-  const job = await openJob(session, paths, flags, scope);
+  // Conditions look at other properties, and before anything is stripped.
+  const job = await openJob(
+    session,
+    paths,
+    flags.where || flags.secondWhere ? { ...flags, needs: undefined } : flags,
+    scope,
+  );
   const { list, crs, options } = job;
   const tables: Table[] = [];
   let hasOrdinates = false;
   for (const [operand, input] of list.entries()) {
-    const rows = await readRows(session, input, (row) => {
+    const needs = flags.needs?.(operand);
+    const kept = needs && leanRows(needs);
+    const rows: Row[] = [];
+    await eachRow(session, input, (row) => {
       hasOrdinates ||= hasZOrM(row);
-      return kept ? kept(row, operand) : row;
+      if (operand === 0 || !take?.(row, tables[0].rows)) rows.push(kept ? kept(row) : row);
     });
     tables.push({ name: input.layer.name, rows });
   }

@@ -5,28 +5,40 @@ import type { Row } from "../row.js";
 const MOST_SHARED = 20_000;
 
 /**
- * The function that strips a feature to its id, its shape and the properties that some flags may mean. Features with the
- * same values share them. This is most of the memory of a layer of small shapes.
+ * Says whether some flags may mean a property.
  *
  * @param mentions - Texts that hold the names of the properties, in any letter case.
  */
-export function leanRows(mentions: readonly string[]): (row: Row) => Row {
+export function meantBy(mentions: readonly string[]): (name: string) => boolean {
   const folded = (text: string): string => text.trim().normalize().toLowerCase();
   const text = mentions.map(folded).join();
   const verdicts = new Map<string, boolean>();
-  const isMeant = (name: string): boolean => {
+  return (name) => {
     const verdict = verdicts.get(name) ?? text.includes(folded(name));
     if (verdicts.size < MOST_SHARED) verdicts.set(name, verdict);
     return verdict;
   };
+}
+
+/**
+ * The function that strips a feature to its id, its shape and the properties that are needed. Features with the same
+ * values share them. This is most of the memory of a layer of small shapes.
+ */
+export function leanRows(needs: (name: string) => boolean): (row: Row) => Row {
   const shared = new Map<string, Members>();
+  let last: Members | null = null;
   const keptOf = (properties: Members): Members => {
     let key = "";
-    for (const [name, value] of properties) if (isMeant(name)) key += `${name.length}:${name}${value}\n`;
+    let count = 0;
+    properties.forEach((value, name) => {
+      if (!needs(name)) return;
+      key += `${name.length}:${name}${value}\n`;
+      count++;
+    });
     let kept = shared.get(key);
     if (!kept) {
       if (shared.size === MOST_SHARED) shared.clear();
-      kept = new Map([...properties].filter(([name]) => isMeant(name)));
+      kept = count === properties.size ? properties : new Map([...properties].filter(([name]) => needs(name)));
       shared.set(key, kept);
     }
     return kept;
@@ -34,9 +46,14 @@ export function leanRows(mentions: readonly string[]): (row: Row) => Row {
   let hasSample = false;
   return (row) => {
     const { id, properties, shape, place } = row;
-    if (hasSample) return { id, properties: properties && keptOf(properties), shape, place };
-    // The first with any properties stays whole, for the message that lists them.
-    hasSample = Boolean(properties?.size);
-    return row;
+    if (!hasSample) {
+      // The first with any properties stays whole, for the message that lists them.
+      hasSample = Boolean(properties?.size);
+      return row;
+    }
+    // A format that has left out the rest itself shares the properties within a run of features.
+    if (properties === last && !row.foreign && !row.z && !row.m && !row.tails) return row;
+    last = properties;
+    return { id, properties: properties && keptOf(properties), shape, place };
   };
 }

@@ -1,4 +1,4 @@
-import { lstatSync, renameSync, rmSync } from "node:fs";
+import { lstatSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { access, constants, type FileHandle, open, realpath, stat } from "node:fs/promises";
 import { dirname, extname, join } from "node:path";
 import type { Writable } from "node:stream";
@@ -14,6 +14,9 @@ export interface Sink extends ByteSink {
   /** Lets go of the output, and drops it if it can and it is not final. */
   discard(): Promise<void>;
 }
+
+/** The disk is told to take what has been written after this many bytes, so that little is left for the end. */
+const FLUSH_SIZE = 1 << 21;
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -72,7 +75,10 @@ function hiddenBeside(path: string): string {
 class Draft {
   readonly draft: string;
   private opened?: Promise<FileHandle>;
-  private written = Promise.resolve();
+  /** The flush that is under way or was last, and the bytes since it began. */
+  private flushed = Promise.resolve();
+  private isFlushing = false;
+  private unflushed = 0;
 
   private constructor(
     private readonly path: string,
@@ -93,17 +99,30 @@ class Draft {
     });
   }
 
-  /** Settles when the write before is done, so that the disk works while the next piece is made. */
-  async write(data: string | Uint8Array): Promise<void> {
-    await this.written;
-    this.written = onPath(this.path, async () => (await this.file()).writeFile(data));
-    // The next call reports its failure.
-    this.written.catch(() => {});
+  /** The system takes the bytes sooner than another thread could be asked to, and the disk works while more are made. */
+  write(data: string | Uint8Array): Promise<void> {
+    return onPath(this.path, async () => {
+      const file = await this.file();
+      writeFileSync(file.fd, data);
+      this.unflushed += data.length;
+      if (this.unflushed >= FLUSH_SIZE && !this.isFlushing) await this.startFlush(file);
+      // Signals get their turn.
+      await new Promise((resolve) => setImmediate(resolve));
+    });
+  }
+
+  private async startFlush(file: FileHandle): Promise<void> {
+    // The failure of a flush is reported before the next.
+    await this.flushed;
+    this.unflushed = 0;
+    this.isFlushing = true;
+    this.flushed = file.datasync();
+    this.flushed.catch(() => {}).then(() => (this.isFlushing = false));
   }
 
   finish(): Promise<void> {
     return onPath(this.path, async () => {
-      await this.written;
+      await this.flushed;
       const handle = await this.file();
       // Some file systems have no permissions to set.
       if (this.mode !== undefined) await handle.chmod(this.mode).catch(() => {});
@@ -113,7 +132,7 @@ class Draft {
   }
 
   async close(): Promise<void> {
-    await this.written.catch(() => {});
+    await this.flushed.catch(() => {});
     await this.opened?.then((handle) => handle.close()).catch(() => {});
   }
 
@@ -162,6 +181,7 @@ async function atomicSink(path: string): Promise<Sink> {
   const stem = path.slice(0, path.length - own.length);
   return {
     write: (data) => writeTo(drafts[0], data),
+    borrows: true,
     sibling: async (extension) => {
       const draft = await Draft.for(stem + (own && own === own.toUpperCase() ? extension.toUpperCase() : extension));
       drafts.push(draft);

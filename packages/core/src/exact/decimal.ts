@@ -24,13 +24,13 @@ const TOO_CLOSE = 1e-6;
 /** Just over 2^-53. Adding this share of a double to it gives the next double. */
 const NUDGE = 1.1102230246251568e-16;
 
-/** What rounding took from `product = a * b`, exactly (Dekker). */
-function productError(a: number, b: number, product: number): number {
-  const aHigh = SPLITTER * a - (SPLITTER * a - a);
-  const bHigh = SPLITTER * b - (SPLITTER * b - b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+/**
+ * The upper half of a double's bits. From the halves of two factors follows exactly what rounding took from their product
+ * (Dekker). That sum is written out where it is needed, since a call that is not inlined would box every double.
+ */
+function upperHalf(value: number): number {
+  const spread = SPLITTER * value;
+  return spread - (spread - value);
 }
 
 /**
@@ -38,30 +38,44 @@ function productError(a: number, b: number, product: number): number {
  *
  * @param head - The leading digits, as a whole number below 1e15.
  * @param tail - The digits after them, as a whole number below `tailScale`.
+ * @param tailScale - A power of ten.
  */
 export function nearestDouble(head: number, tail: number, tailScale: number, decimals: number): number {
   if (decimals >= POWERS_OF_TEN.length || tailScale > 1e9) return Number.NaN;
   const divisor = POWERS_OF_TEN[decimals];
   if (tailScale === 1) return head / divisor;
   const digits = head * tailScale;
-  const digitsLeft = productError(head, tailScale, digits) + tail;
+  const headHigh = upperHalf(head);
+  const headLow = head - headHigh;
+  // Up to 1e9, a power of ten is its own upper half.
+  const digitsLeft = headHigh * tailScale - digits + headLow * tailScale + tail;
   const quotient = digits / divisor;
   const back = quotient * divisor;
-  const correction = (digits - back - productError(quotient, divisor, back) + digitsLeft) / divisor;
+  const high = upperHalf(quotient);
+  const low = quotient - high;
+  const divisorHigh = upperHalf(divisor);
+  const divisorLow = divisor - divisorHigh;
+  const backError = high * divisorHigh - back + high * divisorLow + low * divisorHigh + low * divisorLow;
+  const correction = (digits - back - backError + digitsLeft) / divisor;
   const result = quotient + correction * (1 - MARGIN);
   return result === quotient + correction * (1 + MARGIN) ? result : Number.NaN;
 }
 
-/** Writes the four digits of `value`. At this size a product and a shift divide exactly by 100, and by 10. */
-function putFourDigits(codes: Uint8Array, at: number, value: number): void {
-  const high = (value * 5243) >> 19;
-  const low = (value - high * 100) | 0;
-  const first = (high * 103) >> 10;
-  const third = (low * 103) >> 10;
-  codes[at] = ZERO | first;
-  codes[at + 1] = ZERO | (high - first * 10);
-  codes[at + 2] = ZERO | third;
-  codes[at + 3] = ZERO | (low - third * 10);
+/** Writes the eight digits of `value`. At this size a product and a shift divide exactly by 100, and by 10. */
+function putEightDigits(codes: Uint8Array, start: number, value: number): void {
+  let four = (value / 1e4) | 0;
+  const rest = (value - four * 1e4) | 0;
+  for (let at = start; at < start + 8; at += 4, four = rest) {
+    // Two pairs of digits lie side by side in one number, and are divided at once.
+    const high = Math.imul(four, 5243) >> 19;
+    const pairs = high | ((four - Math.imul(high, 100)) << 16);
+    const tens = (Math.imul(pairs, 103) >> 10) & 0xf000f;
+    const ones = (pairs - Math.imul(tens, 10)) | 0;
+    codes[at] = ZERO | tens;
+    codes[at + 1] = ZERO | ones;
+    codes[at + 2] = ZERO | (tens >> 16);
+    codes[at + 3] = ZERO | (ones >> 16);
+  }
 }
 
 /** Writes 9 and 8 digits with the point after `wholeDigits` of them, and returns the index of the last. */
@@ -71,14 +85,10 @@ function putDigits(codes: Uint8Array, at: number, head: number, tail: number, wh
 
   // The digits go one place to the right, and then the whole part moves back to make room for the point.
   const first = (head / 1e8) | 0;
-  const firstFive = (head / 1e4) | 0;
-  const tailStart = (tail / 1e4) | 0;
   codes[start] = ZERO;
   codes[start + 1] = ZERO | first;
-  putFourDigits(codes, start + 2, (firstFive - first * 1e4) | 0);
-  putFourDigits(codes, start + 6, (head - firstFive * 1e4) | 0);
-  putFourDigits(codes, start + 10, tailStart);
-  putFourDigits(codes, start + 14, (tail - tailStart * 1e4) | 0);
+  putEightDigits(codes, start + 2, (head - first * 1e8) | 0);
+  putEightDigits(codes, start + 10, tail);
   for (let i = 0; i < wholeDigits; i++) codes[start + i] = codes[start + i + 1];
   codes[start + wholeDigits] = POINT;
   return start + 17;
@@ -104,7 +114,11 @@ export function putShortest(codes: Uint8Array, at: number, values: Float64Array,
 
   // Split the digits into 9 and 8. The second part has room for what the product rounded away.
   const head = (scaled * 1e-8) | 0;
-  const exact = scaled - head * 1e8 + productError(size, scale, scaled);
+  const high = upperHalf(size);
+  const low = size - high;
+  const scaleHigh = upperHalf(scale);
+  const scaleLow = scale - scaleHigh;
+  const exact = scaled - head * 1e8 + (high * scaleHigh - scaled + high * scaleLow + low * scaleHigh + low * scaleLow);
 
   // Take the roundest number within half the gap to the next double, which is between 0.5 and 12 units.
   // Below a power of two the gap is smaller, but those in range have at most 15 digits and are found at distance 0.
@@ -123,7 +137,8 @@ export function putShortest(codes: Uint8Array, at: number, values: Float64Array,
   if (head + carry < 1e8 || head + carry >= 1e9) return at;
 
   codes[at] = MINUS;
-  let last = putDigits(codes, at + Number(value < 0), head + carry, (tail - carry * 1e8) | 0, wholeDigits) - tensDo;
+  let last =
+    putDigits(codes, at + Number(value < 0), (head + carry) | 0, (tail - carry * 1e8) | 0, wholeDigits) - tensDo;
   while (codes[last] === ZERO) last--;
   return codes[last] === POINT ? last : last + 1;
 }

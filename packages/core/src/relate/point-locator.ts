@@ -1,7 +1,7 @@
 import type { PathIndex } from "../locate/path-index.js";
 import { checkPoint, ON_PATH } from "../locate/ray.js";
 import { LINE, POINT } from "../shape/paths.js";
-import type { BoxTest } from "../spatial/box-tree.js";
+import { type BoxTest, FANOUT } from "../spatial/box-tree.js";
 import type { Location } from "./matrix.js";
 import { LOCATION } from "./questions.js";
 import { giveBackRelater, takeRelater } from "./relater.js";
@@ -19,12 +19,6 @@ export class PointLocator {
     return minX <= point[0] && point[0] <= maxX && minY <= point[1] && point[1] <= maxY;
   };
 
-  private readonly tryPath = (path: number): void => {
-    const winding = this.index.winding(path, this.point[0], this.point[1]);
-    if (winding === ON_PATH) this.hits[this.hitCount++] = 2 * path + 1;
-    else if (winding !== 0 && this.index.roles[path] >= 0) this.hits[this.hitCount++] = 2 * path;
-  };
-
   constructor(private readonly index: PathIndex) {}
 
   /** Lists the hits of a point in ascending order, which puts each shell just before its holes. */
@@ -33,10 +27,32 @@ export class PointLocator {
     this.point[0] = x;
     this.point[1] = y;
     this.hitCount = 0;
-    this.index.tree.search(this.holdsPoint, this.tryPath);
+    this.search(this.index.tree.levels.length - 1, 0);
     if (this.hitCount < 2) return;
     this.hits.length = this.hitCount;
     this.hits.sort((a, b) => a - b);
+  }
+
+  /** The tree's own search would make a call for each box, which costs more than the test. */
+  private search(depth: number, first: number): void {
+    const { index, point } = this;
+    const x = point[0];
+    const y = point[1];
+    const boxes = index.tree.levels[depth];
+    const end = Math.min(first + FANOUT, boxes.length >> 2);
+    for (let i = first; i < end; i++) {
+      // Arithmetic stands in for three branches that no processor could predict.
+      const isInX = Number(boxes[4 * i] <= x) & Number(x <= boxes[4 * i + 2]);
+      if ((isInX & Number(boxes[4 * i + 1] <= y) & Number(y <= boxes[4 * i + 3])) === 0) continue;
+      if (depth > 0) this.search(depth - 1, FANOUT * i);
+      else this.tryPath(index.tree.items[i]);
+    }
+  }
+
+  private tryPath(path: number): void {
+    const winding = this.index.winding(path, this.point[0], this.point[1]);
+    if (winding === ON_PATH) this.hits[this.hitCount++] = 2 * path + 1;
+    else if (winding !== 0 && this.index.roles[path] >= 0) this.hits[this.hitCount++] = 2 * path;
   }
 
   /** The location of the point in the shape whose paths have the hits from `start` up to `end`. */

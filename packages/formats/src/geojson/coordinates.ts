@@ -1,18 +1,27 @@
 import type { Shape } from "@ringwork/core";
 import { isCoordinate } from "@ringwork/core/kit";
+import type { Leaf } from "../geometry/kind.js";
 import { Slab } from "../geometry/slab.js";
 import { CLOSE_ARRAY, COMMA, OPEN_ARRAY, SPACE } from "../json/codes.js";
 import { FAILED, readNumber } from "../json/number.js";
 import type { Window } from "../json/window.js";
 
-/** How deep the numbers of each type lie in its coordinates. */
-const DEPTHS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
-  ["Point", 1],
-  ["MultiPoint", 2],
-  ["LineString", 2],
-  ["MultiLineString", 3],
-  ["Polygon", 3],
-  ["MultiPolygon", 4],
+/** A type of geometry that has coordinates. */
+export interface GeometryKind {
+  /** How deep the numbers lie in its coordinates. */
+  readonly depth: number;
+  readonly leaf: Leaf["type"];
+  readonly multi: boolean;
+}
+
+/** Those types by their names. */
+export const GEOMETRY_KINDS: ReadonlyMap<string, GeometryKind> = /* @__PURE__ */ new Map<string, GeometryKind>([
+  ["Point", { depth: 1, leaf: "points", multi: false }],
+  ["MultiPoint", { depth: 2, leaf: "points", multi: true }],
+  ["LineString", { depth: 2, leaf: "lines", multi: false }],
+  ["MultiLineString", { depth: 3, leaf: "lines", multi: true }],
+  ["Polygon", { depth: 3, leaf: "polygons", multi: false }],
+  ["MultiPolygon", { depth: 4, leaf: "polygons", multi: true }],
 ]);
 
 /** Reads the `coordinates` of a geometry straight into flat arrays. Its type may come later. */
@@ -36,6 +45,7 @@ export class CoordinateReader {
   read(start: number): number {
     const { window, slab } = this;
     const { bytes } = window;
+    if (start > window.lastBrace) return FAILED;
     let at = start;
     let depth = 0;
     for (; bytes[at] === OPEN_ARRAY; depth++) at = window.afterSpace(at + 1);
@@ -43,8 +53,18 @@ export class CoordinateReader {
     this.paths = this.groups = 0;
     if (this.heights.length > 0) this.heights = [];
     for (let vertices = 1; depth > 0; vertices++) {
-      slab.room(2 * vertices, 2 * vertices - 2);
-      at = this.position(at, vertices - 1);
+      if (slab.start + 2 * vertices > slab.floats.length) slab.room(2 * vertices, 2 * vertices - 2);
+      const { floats } = slab;
+      const x = slab.start + 2 * vertices - 2;
+      at = readNumber(window, at, floats, x);
+      if (at === FAILED) return FAILED;
+      if (bytes[at] <= SPACE) at = window.afterSpace(at);
+      if (bytes[at] !== COMMA) return FAILED;
+      if (bytes[++at] <= SPACE) at = window.afterSpace(at);
+      at = readNumber(window, at, floats, x + 1);
+      if (at === FAILED || !isCoordinate(floats[x]) || !isCoordinate(floats[x + 1])) return FAILED;
+      if (bytes[at] <= SPACE) at = window.afterSpace(at);
+      if (bytes[at] === COMMA) at = this.third(window.afterSpace(at + 1), vertices - 1);
       if (at === FAILED) return FAILED;
       let closed = 0;
       while (bytes[at] === CLOSE_ARRAY) {
@@ -68,8 +88,8 @@ export class CoordinateReader {
   }
 
   /** What was read last as a shape, if it suits the type. */
-  shape(type: string): Shape | undefined {
-    if (DEPTHS.get(type) !== this.depth) return undefined;
+  shape({ depth, leaf }: GeometryKind): Shape | undefined {
+    if (depth !== this.depth) return undefined;
     const { slab, heights } = this;
     const xy = slab.take(2 * this.vertices);
     this.z = undefined;
@@ -77,31 +97,14 @@ export class CoordinateReader {
       this.z = slab.take(this.vertices).fill(Number.NaN);
       this.z.set(heights);
     }
-    if (type === "Point" || type === "MultiPoint") return { type: "points", xy };
+    if (leaf === "points") return { type: "points", xy };
     const offsets = slab.offsets(this.pathEnds, this.paths);
-    if (type === "LineString" || type === "MultiLineString") return { type: "lines", xy, lineOffsets: offsets };
+    if (leaf === "lines") return { type: "lines", xy, lineOffsets: offsets };
     return { type: "polygons", xy, ringOffsets: offsets, polygonOffsets: slab.offsets(this.groupEnds, this.groups) };
   }
 
-  /** Reads the numbers of a position, and gives the index of what follows them. */
-  private position(start: number, vertex: number): number {
-    const { window } = this;
-    const { bytes } = window;
-    const { floats } = this.slab;
-    const index = this.slab.start + 2 * vertex;
-    let at = start;
-    for (let axis = 0; ; axis++) {
-      at = readNumber(bytes, at, floats, index + axis);
-      if (at === FAILED || !isCoordinate(floats[index + axis])) return FAILED;
-      if (bytes[at] <= SPACE) at = window.afterSpace(at);
-      if (bytes[at] !== COMMA) return axis === 1 ? at : FAILED;
-      if (bytes[++at] <= SPACE) at = window.afterSpace(at);
-      if (axis === 1) return this.third(at, vertex);
-    }
-  }
-
   private third(start: number, vertex: number): number {
-    const at = readNumber(this.window.bytes, start, this.height, 0);
+    const at = readNumber(this.window, start, this.height, 0);
     if (at === FAILED || !Number.isFinite(this.height[0])) return FAILED;
     while (this.heights.length < vertex) this.heights.push(Number.NaN);
     this.heights.push(this.height[0]);

@@ -22,6 +22,9 @@ const AFTER_VALUE = "a comma or a closing bracket";
 const TOKEN_LENGTH = 200;
 const SEARCHED_LENGTH = 1 << 20;
 
+/** With less than this left in the window, the next feature waits for more text, and is not read twice for being cut. */
+const LEAST_AHEAD = 1 << 12;
+
 /** Streams a sequence of collections, arrays of features, features and geometries. */
 class DocumentReader {
   crs: Crs | undefined;
@@ -42,7 +45,7 @@ class DocumentReader {
     private readonly window: Window,
     private readonly input: Input,
   ) {
-    this.parser = new FeatureParser(window);
+    this.parser = new FeatureParser(window, input.options.needs);
   }
 
   async *batches(): AsyncGenerator<Batch> {
@@ -112,6 +115,18 @@ class DocumentReader {
     }
   }
 
+  /** Reads on to a further closing brace, which is far quicker than `whole`, and mostly as good. Gives whether it did. */
+  private async readOn(): Promise<boolean> {
+    const { window } = this;
+    const seen = window.dropped + window.end;
+    // What is merely unusual must not make the window grow.
+    if (window.lastBrace - window.at > LEAST_AHEAD) return false;
+    while (window.dropped + window.lastBrace < seen && window.end - window.at <= MAX_RECORD) {
+      if (!(await window.more())) break;
+    }
+    return true;
+  }
+
   /** A value that goes on and on may merely lack a bracket. */
   private endlessError(): RingworkError {
     const { line, column } = this.window.place();
@@ -160,6 +175,7 @@ class DocumentReader {
       const place = { line: window.line, feature: this.count };
       throw typeError("Feature or geometry", JSON.parse(await this.value(previous))).within(place);
     }
+    if ((await this.readOn()) && this.ordinary()) return;
     const end = await this.whole();
     if (this.ordinary()) return;
     const { line, column } = window.place();
@@ -176,7 +192,7 @@ class DocumentReader {
     const { window } = this;
     for (;;) {
       window.at = window.afterSpace(window.at);
-      if (!this.ordinary()) return false;
+      if ((window.end - window.at < LEAST_AHEAD && !window.ended) || !this.ordinary()) return false;
       window.at = window.afterSpace(window.at);
       if (window.bytes[window.at] !== COMMA) return true;
       window.at++;

@@ -1,5 +1,5 @@
 import type { Batch, Feature } from "../feature.js";
-import type { Content, Input } from "../format.js";
+import type { Content, Input, ReadOptions } from "../format.js";
 import { utf8Chunks } from "../io/text.js";
 import { LINE_FEED } from "../json/codes.js";
 import { withSyntaxPlace } from "../json/syntax.js";
@@ -13,8 +13,11 @@ class LineReader {
   private readonly parser: FeatureParser;
   private count = 0;
 
-  constructor(private readonly window: Window) {
-    this.parser = new FeatureParser(window);
+  constructor(
+    private readonly window: Window,
+    { needs }: ReadOptions,
+  ) {
+    this.parser = new FeatureParser(window, needs);
   }
 
   async *batches(): AsyncGenerator<Batch> {
@@ -74,5 +77,5 @@ class LineReader {
 
 /** Reads line-delimited GeoJSON, and hands on each line as soon as it has come. */
 export function readLines(input: Input): Content {
-  return { batches: new LineReader(new Window(utf8Chunks(input))).batches() };
+  return { batches: new LineReader(new Window(utf8Chunks(input)), input.options).batches() };
 }

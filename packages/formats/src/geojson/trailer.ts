@@ -22,13 +22,29 @@ function startOfString(text: string, end: number): number {
   return BEYOND;
 }
 
+/** Where the object that stops at `end` starts. Only braces are counted, so coordinates pass at the speed of a search. */
+function startOfObject(text: string, end: number): number {
+  let depth = 0;
+  let [open, close] = [end, end];
+  for (let at = end; at > 0; ) {
+    if (open >= at) open = text.lastIndexOf("{", at - 1);
+    if (close >= at) close = text.lastIndexOf("}", at - 1);
+    at = Math.max(open, close, text.lastIndexOf('"', at - 1));
+    if (at === close) depth++;
+    else if (at !== open) at = startOfString(text, at + 1);
+    else if (--depth === 0) return at;
+  }
+  return BEYOND;
+}
+
 /** Where the value that stops at `end` starts. */
 function startOfValue(text: string, end: number): number {
   let depth = 0;
   for (let at = end; at > 0; ) {
     const mark = text[--at];
     if (mark === '"') at = startOfString(text, at + 1);
-    else if (mark === "}" || mark === "]") depth++;
+    else if (mark === "}") at = startOfObject(text, at + 1);
+    else if (mark === "]") depth++;
     else if (mark === "{" || mark === "[") depth--;
     else if (depth === 0 && /[\w.+-]/.test(text[at - 1] ?? "0")) continue;
     if (depth <= 0) return at;

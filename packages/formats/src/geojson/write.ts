@@ -4,12 +4,13 @@ import type { Batch, Crs, Feature, FlatGeometry, Heading, Members } from "../fea
 import type { Sink, WriteOptions, Writer } from "../format.js";
 import { checkOrdinates, geometryType, type Leaf, partsOf, withEmptyPoints } from "../geometry/kind.js";
 import { ByteWriter } from "../io/byte-writer.js";
-import { CLOSE_ARRAY, COMMA, OPEN_ARRAY } from "../json/codes.js";
+import { Phrase } from "../io/phrase.js";
+import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA, OPEN_ARRAY, OPEN_OBJECT } from "../json/codes.js";
 import { membersText } from "../json/members.js";
 import { inFeature } from "../placing.js";
 
-/** Enough for two numbers such as -0.0000012345678901234567, and what stands around them. */
-const POSITION_ROOM = 64;
+/** Enough for three numbers such as -0.0000012345678901234567, and what stands around them. */
+const POSITION_ROOM = 96;
 
 /** How much is gathered before it is written, however large a batch is. */
 const WRITE_SIZE = 1 << 18;
@@ -20,6 +21,11 @@ const MOST_NAMES = 10_000;
 /** Writes features from flat arrays to bytes. */
 class FeatureEncoder extends ByteWriter {
   private readonly names = new Map<string, string>();
+  private readonly opening = Phrase.of('{"type":"Feature"');
+  private readonly beforeProperties = Phrase.of(',"properties":');
+  private readonly beforeGeometry = Phrase.of(',"geometry":');
+  /** What stands before the coordinates of each type. */
+  private readonly geometryOpenings = new Map<string, Phrase>();
 
   /** @param crs - The member that each feature gets, with a comma in front. */
   constructor(private readonly crs: string) {
@@ -28,32 +34,32 @@ class FeatureEncoder extends ByteWriter {
 
   feature(feature: Feature): void {
     const { id, foreign, properties } = feature;
-    this.text('{"type":"Feature"');
+    this.phrase(this.opening);
     if (id !== undefined) {
       this.text(',"id":');
       this.text(id);
     }
     if (this.crs || foreign) this.text(this.crs + membersText(foreign));
-    this.text(',"properties":');
+    this.phrase(this.beforeProperties);
     if (properties) this.members(properties);
     else this.text("null");
-    this.text(',"geometry":');
+    this.phrase(this.beforeGeometry);
     this.geometry(feature);
-    this.text("}");
+    this.code(CLOSE_OBJECT);
   }
 
   private members(members: Members): void {
-    let before = "{";
+    let before = OPEN_OBJECT;
     for (const [name, value] of members) {
       let label = this.names.get(name);
       if (label === undefined) {
         label = `${JSON.stringify(name)}:`;
         if (this.names.size < MOST_NAMES) this.names.set(name, label);
       }
-      this.text(before);
+      this.code(before);
       this.text(label);
       this.text(value);
-      before = ",";
+      before = COMMA;
     }
     this.text(members.size > 0 ? "}" : "{}");
   }
@@ -65,10 +71,8 @@ class FeatureEncoder extends ByteWriter {
       this.text("null");
       return;
     }
-    this.text('{"type":"');
-    this.text(type);
     if (shape.type === "collection") {
-      this.text('","geometries":[');
+      this.text('{"type":"GeometryCollection","geometries":[');
       for (const [index, part] of partsOf(geometry).entries()) {
         if (index > 0) this.text(",");
         this.geometry(part);
@@ -77,8 +81,14 @@ class FeatureEncoder extends ByteWriter {
       return;
     }
     checkOrdinates(geometry, shape);
-    const isMulti = type.startsWith("Multi");
-    this.text(isMulti ? '","coordinates":[' : '","coordinates":');
+    let opening = this.geometryOpenings.get(type);
+    if (!opening) {
+      opening = Phrase.of(`{"type":"${type}","coordinates":`);
+      this.geometryOpenings.set(type, opening);
+    }
+    this.phrase(opening);
+    const isMulti = type === "MultiPolygon" || type === "MultiLineString" || type === "MultiPoint";
+    if (isMulti) this.code(OPEN_ARRAY);
     const start = this.length;
     this.parts(geometry, shape);
     this.text(isMulti ? "]}" : this.length > start ? "}" : "[]}");
@@ -93,9 +103,10 @@ class FeatureEncoder extends ByteWriter {
     else {
       const { ringOffsets, polygonOffsets } = shape;
       for (let polygon = 0; polygon + 1 < polygonOffsets.length; polygon++) {
-        this.text(polygon > 0 ? ",[" : "[");
+        if (polygon > 0) this.code(COMMA);
+        this.code(OPEN_ARRAY);
         this.paths(geometry, xy, ringOffsets, polygonOffsets[polygon], polygonOffsets[polygon + 1]);
-        this.text("]");
+        this.code(CLOSE_ARRAY);
       }
     }
   }
@@ -111,29 +122,45 @@ class FeatureEncoder extends ByteWriter {
 
   private paths(geometry: FlatGeometry, xy: Float64Array, offsets: Uint32Array, first: number, end: number): void {
     for (let path = first; path < end; path++) {
-      this.text(path > first ? ",[" : "[");
+      if (path > first) this.code(COMMA);
+      this.code(OPEN_ARRAY);
       this.positions(geometry, xy, offsets[path], offsets[path + 1]);
-      this.text("]");
+      this.code(CLOSE_ARRAY);
     }
   }
 
   private positions({ z, tails }: FlatGeometry, xy: Float64Array, first: number, end: number): void {
     for (let vertex = first; vertex < end; vertex++) {
-      const bytes = this.room(POSITION_ROOM);
+      if (this.length + POSITION_ROOM > this.bytes.length) this.room(POSITION_ROOM);
+      const { bytes } = this;
       if (vertex > first) bytes[this.length++] = COMMA;
-      for (let axis = 0; axis < 2; axis++) this.number(axis === 0 ? OPEN_ARRAY : COMMA, xy, 2 * vertex + axis);
-      if (tails) this.text(tails[vertex]);
-      else if (z && Number.isFinite(z[vertex])) this.number(COMMA, z, vertex);
-      this.room(1)[this.length++] = CLOSE_ARRAY;
+      bytes[this.length] = OPEN_ARRAY;
+      const x = this.length + 1;
+      const comma = putShortest(bytes, x, xy, 2 * vertex);
+      const y = comma > x ? comma + 1 : this.putAnyNumber(x, xy, 2 * vertex) + 1;
+      bytes[y - 1] = COMMA;
+      const after = putShortest(bytes, y, xy, 2 * vertex + 1);
+      this.length = after > y ? after : this.putAnyNumber(y, xy, 2 * vertex + 1);
+      if (tails) this.text(`${tails[vertex]}]`);
+      else {
+        if (z && Number.isFinite(z[vertex])) this.height(z, vertex);
+        bytes[this.length++] = CLOSE_ARRAY;
+      }
     }
   }
 
-  private number(before: number, values: Float64Array, index: number): void {
-    const bytes = this.room(POSITION_ROOM);
-    bytes[this.length] = before;
+  private height(z: Float64Array, vertex: number): void {
+    this.bytes[this.length] = COMMA;
     const start = this.length + 1;
-    this.length = putShortest(bytes, start, values, index);
-    if (this.length === start) this.text(String(values[index]));
+    const end = putShortest(this.bytes, start, z, vertex);
+    this.length = end > start ? end : this.putAnyNumber(start, z, vertex);
+  }
+
+  /** Writes a number that `putShortest` leaves to the engine, where there is room for it. Gives the index after it. */
+  private putAnyNumber(start: number, values: Float64Array, index: number): number {
+    const text = String(values[index]);
+    for (let at = 0; at < text.length; at++) this.bytes[start + at] = text.charCodeAt(at);
+    return start + text.length;
   }
 }
 
@@ -155,7 +182,7 @@ function batchWriter(sink: Sink, out: FeatureEncoder, before: () => string, afte
       } catch (error) {
         throw inFeature(error, features[next].place);
       }
-      await sink.write(out.take());
+      await sink.write(out.take(sink.borrows));
     }
   };
 }

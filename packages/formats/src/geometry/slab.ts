@@ -9,21 +9,24 @@ export class Slab {
   /** Write from `start` on, and then take what was written. */
   floats = new Float64Array(0);
   start = 0;
+  /** Kept apart, since asking an array for it is slow. */
+  private buffer = this.floats.buffer;
   private readonly pairs: (Uint32Array | undefined)[] = new Array(MOST_SHARED + 1).fill(undefined);
 
   /** Sees to it that `length` numbers fit from `start` on. The first `written` of them are kept. */
   room(length: number, written = 0): void {
     if (this.start + length <= this.floats.length) return;
-    const larger = new Float64Array(Math.max(SLAB_LENGTH, length, 2 * written));
+    const larger = new Float64Array(Math.max(SLAB_LENGTH, length, 4 * written));
     larger.set(this.floats.subarray(this.start, this.start + written));
     this.floats = larger;
+    this.buffer = larger.buffer;
     this.start = 0;
   }
 
   /** The next `length` numbers. */
   take(length: number): Float64Array {
-    this.room(length);
-    const array = new Float64Array(this.floats.buffer, 8 * this.start, length);
+    if (this.start + length > this.floats.length) this.room(length);
+    const array = new Float64Array(this.buffer, 8 * this.start, length);
     this.start += length;
     return array;
   }

@@ -1,5 +1,5 @@
 import type { Place } from "@ringwork/core";
-import { fromUtf8, platformDecoder } from "../io/bytes.js";
+import { fromUtf8, platformDecoder, viewOf } from "../io/bytes.js";
 import { encodingError } from "../io/encoding.js";
 import { countLines } from "../words.js";
 import {
@@ -20,6 +20,9 @@ import { FAILED } from "./number.js";
 
 /** Zeros after the text, which stop every loop over it, so that none needs to look for the end. */
 const PADDING = 8;
+
+/** Room that is never written to costs nothing, and each move to a larger window does. */
+const GROWTH = 4;
 
 /** Finds the end of a value without checking it, and goes on where it stopped when more of it has come. */
 export class Skimmer {
@@ -54,6 +57,7 @@ export class Skimmer {
 /** The part of a text in UTF-8 that is being read, and where in the text that is. */
 export class Window {
   bytes = new Uint8Array(PADDING);
+  view = viewOf(this.bytes);
   /** The next byte to read. */
   at = 0;
   end = 0;
@@ -65,6 +69,8 @@ export class Window {
   /** How many bytes of the text lie before the window. */
   dropped = 0;
   ended = false;
+  /** The last closing brace. An object that is still open after it does not end in the window. */
+  lastBrace = FAILED;
 
   constructor(private readonly chunks: AsyncIterator<Uint8Array>) {}
 
@@ -83,13 +89,16 @@ export class Window {
     const dropped = this.kept === FAILED ? this.at : this.kept;
     const left = this.end - dropped;
     if (left + value.length + PADDING > this.bytes.length) {
-      const larger = new Uint8Array(2 * (left + value.length + PADDING));
+      const larger = new Uint8Array(GROWTH * (left + value.length + PADDING));
       larger.set(this.bytes.subarray(dropped, this.end));
       this.bytes = larger;
+      this.view = viewOf(larger);
     } else if (dropped > 0) this.bytes.copyWithin(0, dropped, this.end);
     this.bytes.set(value, left);
     this.end = left + value.length;
     this.bytes.fill(0, this.end, this.end + PADDING);
+    const brace = value.lastIndexOf(CLOSE_OBJECT);
+    this.lastBrace = brace < 0 ? Math.max(FAILED, this.lastBrace - dropped) : left + brace;
     this.dropped += dropped;
     this.at -= dropped;
     this.lineStart -= dropped;

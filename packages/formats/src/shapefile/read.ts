@@ -59,10 +59,20 @@ async function* batchesOf(shp: RandomAccess, records: Records, table: Table | un
   const { starts, ends } = records;
   const decoder = new ShapeDecoder();
   const most = Math.ceil(CHUNK_SIZE / Math.max(64, table?.recordLength ?? 0));
-  for (let first = 0; first < starts.length; ) {
+  const fetch = (first: number): { end: number; low: number; bytes: Promise<Uint8Array> } | undefined => {
+    if (first === starts.length) return undefined;
     const { end, low, high } = runFrom(records, first, most);
-    const view = viewOf(await shp.read(low, high - low));
+    const bytes = shp.read(low, high - low);
+    // Its failure is reported when its turn comes, if that does.
+    bytes.catch(() => {});
+    return { end, low, bytes };
+  };
+  for (let first = 0, next = fetch(first); next; ) {
+    const { end, low, bytes } = next;
+    const view = viewOf(await bytes);
     const rows = await table?.records(first, end - first);
+    // Each run is fetched while the one before is worked on.
+    next = fetch(end);
     const geometryOf = (feature: number): FlatGeometry => {
       const start = starts[feature] - low;
       const room = ends[feature] - starts[feature] - RECORD_HEADER;

@@ -98,7 +98,7 @@ export class ShapeDecoder {
   private polygons(xy: Float64Array, offsets: number[], z?: Float64Array, m?: Float64Array): FlatGeometry {
     const { polygons, reversed } = nestRings(xy, offsets);
     const rings = polygons.length === 1 ? polygons[0] : polygons.flat();
-    const sorted = (values: Float64Array, width: number): Float64Array => {
+    const sorted = (values: Float64Array, width: 1 | 2): Float64Array => {
       const result = this.slab.take(width * offsets[offsets.length - 1]);
       let to = 0;
       for (const ring of rings)
@@ -130,17 +130,18 @@ function readCoordinates(view: DataView, start: number, count: number, xy: Float
 /** Copies the vertices from `first` up to `end`, of `width` numbers each, to `out[start]`. Gives where that ends. */
 function copyPath(
   values: Float64Array,
-  width: number,
+  width: 1 | 2,
   first: number,
   end: number,
   backwards: boolean,
   out: Float64Array,
   start: number,
 ): number {
-  let to = start;
-  for (let vertex = first; vertex < end; vertex++) {
-    const from = width * (backwards ? first + end - 1 - vertex : vertex);
-    for (let axis = 0; axis < width; axis++) out[to++] = values[from + axis];
+  const stop = start + width * (end - first);
+  const step = backwards ? -width : width;
+  for (let to = start, from = width * (backwards ? end - 1 : first); to < stop; to += width, from += step) {
+    out[to] = values[from];
+    out[to + width - 1] = values[from + width - 1];
   }
-  return to;
+  return stop;
 }
