@@ -2,16 +2,26 @@ import { RingworkError } from "../errors.js";
 import { scaleOfX } from "../measure/local-scale.js";
 import { flagOf, optionError } from "../options/check.js";
 import { settingsOf } from "../options/settings.js";
-import { OUTER_FACE } from "../partition/arrangement.js";
+import { type Arrangement, OUTER_FACE } from "../partition/arrangement.js";
 import { mosaicOf } from "../partition/mosaic.js";
-import { bordersOf, NO_REGION, type Partition, rearranged } from "../partition/partition.js";
+import {
+  type Borders,
+  borderPieces,
+  bordersOf,
+  NO_REGION,
+  type Partition,
+  rearranged,
+} from "../partition/partition.js";
 import { settled } from "../partition/settle.js";
+import { discard } from "../partition/store.js";
 import { FaceTracer } from "../partition/trace.js";
+import { Welder } from "../partition/weld.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons, Shape } from "../shape/shape.js";
+import { conflictsOf } from "../simplify/conflicts.js";
 import { douglasPeucker } from "../simplify/douglas-peucker.js";
 import { TopologyGuard } from "../simplify/guard.js";
-import { visvalingam } from "../simplify/visvalingam.js";
+import { type PinnedPaths, visvalingam, withOnly } from "../simplify/visvalingam.js";
 import { groupBy, membersOf } from "../spatial/int-list.js";
 import { adopt } from "./adopt.js";
 import { groundArea } from "./ground.js";
@@ -44,12 +54,13 @@ function dropSmallParts(partition: Partition, minArea: number, geographic: boole
   adopt(partition, small, geographic, () => true);
 }
 
-function withinTolerance({ xy, ringOffsets }: Polygons, tolerance: number, geographic: boolean): Uint8Array {
-  const guard = new TopologyGuard({ xy, offsets: ringOffsets, source: new Uint32Array(xy.length >> 1) });
+function withinTolerance(paths: PinnedPaths, tolerance: number, geographic: boolean): PinnedPaths {
+  const { xy, offsets } = paths;
+  const guard = new TopologyGuard({ xy, offsets, source: new Uint32Array(xy.length >> 1) });
   const kept = new Uint8Array(xy.length >> 1);
   const measured = geographic ? xy.slice() : xy;
-  for (let arc = 1; arc < ringOffsets.length; arc++) {
-    const [first, last] = [ringOffsets[arc - 1], ringOffsets[arc] - 1];
+  for (let arc = 1; arc < offsets.length; arc++) {
+    const [first, last] = [offsets[arc - 1], offsets[arc] - 1];
     if (geographic) {
       // The scale nearest to the equator makes no distance look shorter than it is.
       let scale = 0;
@@ -59,16 +70,47 @@ function withinTolerance({ xy, ringOffsets }: Polygons, tolerance: number, geogr
     kept[first] = kept[last] = 1;
     douglasPeucker(measured, first, last, tolerance, kept, (from, to) => guard.shortcut(from, to));
   }
-  return kept;
+  return withOnly(paths, kept);
 }
 
-function keptOf({ xy, ringOffsets }: Polygons, kept: Uint8Array): PolygonBuffer {
-  const out = new PolygonBuffer();
-  for (let arc = 1; arc < ringOffsets.length; arc++) {
-    for (let i = ringOffsets[arc - 1]; i < ringOffsets[arc]; i++) if (kept[i]) out.addVertex(xy[2 * i], xy[2 * i + 1]);
-    out.endRing();
-  }
-  return out;
+/** Borders that are ready to be thinned. */
+type Pinned = [borders: Borders, paths: PinnedPaths];
+
+function pathsOf({ paths: { xy, ringOffsets, vertexCount, ringCount } }: Borders): PinnedPaths {
+  const offsets = ringOffsets.subarray(0, ringCount + 1);
+  return { xy: xy.subarray(0, 2 * vertexCount), offsets, pinned: new Uint8Array(vertexCount) };
+}
+
+/** The x and y of the crossings. */
+function crossingsOf({ crossings, origin, nodes }: Arrangement): Float64Array {
+  return new Float64Array(2 * crossings.length).map((_, i) => nodes[2 * origin[crossings[i >> 1]] + (i & 1)]);
+}
+
+/**
+ * The borders of an exact partition as rounding leaves them, unless they cross too often for this to pay.
+ *
+ * Settling them would sweep all their vertices again, and can wait until most are gone. The edges that rounding has made
+ * meet are pinned, and thinning brings no others to meet or to pass one another. So the thinned borders make the same faces
+ * as these, with the same winding numbers, and are settled in the same way.
+ */
+function roundedBorders(exact: Partition, spare: Float64Array): Pinned | undefined {
+  const pieces = borderPieces(exact);
+  // Each knot holds a crossing, so what welding moves ends up at one.
+  new Welder(exact.arrangement, pieces).atCrossings();
+  const borders = bordersOf(exact, pieces, spare);
+  const paths = pathsOf(borders);
+  const pinned = conflictsOf(paths.xy, paths.offsets, crossingsOf(exact.arrangement));
+  if (!pinned) return undefined;
+  discard(exact.arrangement);
+  return [borders, { ...paths, pinned }];
+}
+
+function settledBorders(exact: Partition, minArea: number, geographic: boolean): Pinned {
+  const whole = settled(exact, 0);
+  if (minArea > 0) dropSmallParts(whole, minArea, geographic);
+  const borders = bordersOf(whole);
+  discard(whole.arrangement);
+  return [borders, pathsOf(borders)];
 }
 
 /**
@@ -88,13 +130,14 @@ export function simplifyAreas(areas: readonly Shape[], options: SimplifyAreasOpt
   const [distance, leastArea] = [sizeOf("tolerance", tolerance), sizeOf("minArea", minArea)];
 
   const outputs = new Outputs();
-  const whole = settled(outputs.assign(mosaicOf(checkedAreas(areas), settings), SAME_AREAS), 0);
-  if (leastArea > 0) dropSmallParts(whole, leastArea, geographic);
-  const borders = bordersOf(whole);
-  const arcs = borders.paths.toShape();
-  const kept =
-    keep === undefined
-      ? withinTolerance(arcs, distance, geographic)
-      : visvalingam(arcs.xy, arcs.ringOffsets, keep, geographic);
-  return outputs.trace(settled(rearranged(borders, keptOf(arcs, kept)), settings.grid), areas.length);
+  const mosaic = mosaicOf(checkedAreas(areas), settings);
+  const exact = outputs.assign(mosaic, SAME_AREAS);
+  // The rings are not read again.
+  const spare = new Float64Array(mosaic.rings.xy.buffer);
+  const mayWait = keep !== undefined && leastArea === 0;
+  const [borders, paths] = (mayWait && roundedBorders(exact, spare)) || settledBorders(exact, leastArea, geographic);
+  const { xy, offsets } =
+    keep === undefined ? withinTolerance(paths, distance, geographic) : visvalingam(paths, keep, geographic);
+  const thinned = new PolygonBuffer({ type: "polygons", xy, ringOffsets: offsets, polygonOffsets: Uint32Array.of(0) });
+  return outputs.trace(settled(rearranged(borders, thinned), settings.grid), areas.length);
 }

@@ -15,20 +15,22 @@ export interface Arcs {
 /** Only whether two pieces meet at a node matters, so counting stops here. */
 const MANY = 3;
 
-function countDegrees({ origin }: Arrangement, kept: Uint8Array, degrees: Uint8Array): void {
-  for (let edge = 0; edge < 2 * kept.length; edge++) {
-    if (kept[edge >> 1] && degrees[origin[edge]] < MANY) degrees[origin[edge]]++;
+/** Counts the kept pieces at each node, and returns how many vertices those have. */
+function countDegrees(arrangement: Arrangement, kept: Uint8Array, degrees: Uint8Array): number {
+  const { origin } = arrangement;
+  let vertexCount = 0;
+  for (let piece = 0; piece < kept.length; piece++) {
+    if (!kept[piece]) continue;
+    const from = origin[2 * piece];
+    const to = origin[2 * piece + 1];
+    degrees[from] = Math.min(degrees[from] + 1, MANY);
+    degrees[to] = Math.min(degrees[to] + 1, MANY);
+    vertexCount += 2 + innerCount(arrangement, piece);
   }
-}
-
-function verticesIn(arrangement: Arrangement, kept: Uint8Array): number {
-  let count = 0;
-  for (let piece = 0; piece < kept.length; piece++) if (kept[piece]) count += 2 + innerCount(arrangement, piece);
-  return count;
+  return vertexCount;
 }
 
 class ArcJoiner {
-  readonly paths = new PolygonBuffer();
   readonly firstEdges = new IntList();
   readonly arcOf: Int32Array;
   private readonly waiting: Uint8Array;
@@ -37,57 +39,70 @@ class ArcJoiner {
     private readonly arrangement: Arrangement,
     private readonly kept: Uint8Array,
     private readonly degrees: Uint8Array,
+    private readonly paths: PolygonBuffer,
   ) {
-    this.paths.reserve(verticesIn(arrangement, kept));
     this.arcOf = new Int32Array(2 * kept.length);
     this.waiting = kept.slice();
   }
 
-  /** Follows the arcs that have ends, or all that are left. */
-  followAll(withLoops: boolean): void {
+  followOpenArcs(): void {
     const { waiting, degrees } = this;
     const { origin } = this.arrangement;
     for (let edge = 0; edge < 2 * waiting.length; edge++) {
-      if (waiting[edge >> 1] && (degrees[origin[edge]] !== 2 || withLoops)) this.follow(edge);
+      if (degrees[origin[edge]] !== 2 && waiting[edge >> 1]) this.follow(edge);
     }
+  }
+
+  /** Follows all that is left. */
+  followLoops(): void {
+    const { waiting } = this;
+    for (let piece = waiting.indexOf(1); piece >= 0; piece = waiting.indexOf(1, piece)) this.follow(2 * piece);
   }
 
   private follow(start: number): void {
     const { arrangement, kept, degrees, waiting, arcOf, paths, firstEdges } = this;
     const { origin, next, kinds, carrier } = arrangement;
-    const { xy } = paths;
     const arc = firstEdges.length;
     firstEdges.push(start);
-    let at = copyNode(arrangement, origin[start], xy, 2 * paths.vertexCount);
+    copyNode(arrangement, origin[start], paths.reserve(1), 2 * paths.vertexCount++);
     for (let edge = start; ; ) {
       waiting[edge >> 1] = 0;
       arcOf[edge] = arc;
       arcOf[edge ^ 1] = ~arc;
       const node = origin[edge ^ 1];
-      at = copyNode(arrangement, node, xy, copyInner(arrangement, edge, xy, at));
+      const xy = paths.reserve(1 + innerCount(arrangement, edge >> 1));
+      paths.vertexCount = copyNode(arrangement, node, xy, copyInner(arrangement, edge, xy, 2 * paths.vertexCount)) >> 1;
       if (node === origin[start] || degrees[node] !== 2) break;
       let onward = next[edge];
       while (!kept[onward >> 1]) onward = next[onward ^ 1];
-      if (carrier[onward >> 1] === carrier[edge >> 1] && kinds[node] === CROSSING) at -= 2;
+      const goesStraightOn = carrier[onward >> 1] === carrier[edge >> 1];
+      paths.vertexCount -= kinds[node] === CROSSING && goesStraightOn ? 1 : 0;
       edge = onward;
     }
-    paths.vertexCount = at >> 1;
     paths.endRing();
   }
 }
 
 /**
- * Joins the pieces that are flagged in `kept`. Where an arc only crosses pieces that are not, it gets no vertex, and so
+ * Joins the pieces that are flagged with a 1 in `kept`. Where an arc only crosses pieces that are not, it gets no vertex, and so
  * nothing is rounded.
  *
  * @param stops - Further nodes at which arcs end.
+ * @param spare - An array that has served, for the vertices to go in.
  */
-export function arcsOf(arrangement: Arrangement, kept: Uint8Array, stops: Iterable<number> = []): Arcs {
+export function arcsOf(
+  arrangement: Arrangement,
+  kept: Uint8Array,
+  stops: Iterable<number> = [],
+  spare?: Float64Array,
+): Arcs {
   const degrees = new Uint8Array(arrangement.kinds.length);
   for (const node of stops) degrees[node] = MANY;
-  countDegrees(arrangement, kept, degrees);
-  const joiner = new ArcJoiner(arrangement, kept, degrees);
-  joiner.followAll(false);
-  joiner.followAll(true);
-  return { paths: joiner.paths, firstEdges: joiner.firstEdges.view(), arcOf: joiner.arcOf };
+  const room = 2 * countDegrees(arrangement, kept, degrees);
+  const paths = new PolygonBuffer();
+  paths.xy = spare ?? new Float64Array(room);
+  const joiner = new ArcJoiner(arrangement, kept, degrees, paths);
+  joiner.followOpenArcs();
+  joiner.followLoops();
+  return { paths, firstEdges: joiner.firstEdges.view(), arcOf: joiner.arcOf };
 }

@@ -34,6 +34,8 @@ export interface Arrangement {
   readonly sources: Int32Array;
   /** For each face but the outer, the piece over which it begins. An earlier face lies below that. */
   readonly firstPiece: Int32Array;
+  /** For each crossing, a half-edge that leaves it. */
+  readonly crossings: Int32Array;
   /** The nodes at which a vertex of one path lies within an edge of another. */
   readonly midEdge: Int32Array;
   /** For each vertex that all but touches an edge: one end of the edge, the vertex and the other end. */

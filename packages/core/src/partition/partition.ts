@@ -44,9 +44,13 @@ function regionsBeside({ arrangement: { face }, regions }: Partition, edges: Int
   return beside;
 }
 
-/** The arcs between the regions of a partition. */
-export function bordersOf(partition: Partition, pieces: Uint8Array = borderPieces(partition)): Borders {
-  const arcs = arcsOf(partition.arrangement, pieces);
+/** The arcs between the regions of a partition. See {@link arcsOf} for `spare`. */
+export function bordersOf(
+  partition: Partition,
+  pieces: Uint8Array = borderPieces(partition),
+  spare?: Float64Array,
+): Borders {
+  const arcs = arcsOf(partition.arrangement, pieces, [], spare);
   const left = regionsBeside(partition, arcs.firstEdges, 0);
   const right = regionsBeside(partition, arcs.firstEdges, 1);
   return { ...arcs, left, right };

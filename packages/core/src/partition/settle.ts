@@ -1,15 +1,19 @@
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { lastResortGrid, MOST_PASSES, snapRound } from "../snap/snap-round.js";
 import { Sweep } from "../sweep/sweep.js";
-import { type Arrangement, CROSSING } from "./arrangement.js";
+import type { Arrangement } from "./arrangement.js";
 import { borderPieces, bordersOf, type Partition, rearranged } from "./partition.js";
 import { discard } from "./store.js";
 import { Welder } from "./weld.js";
 
 /** Whether one of the flagged pieces ends at a crossing. */
-export function meetsCrossing({ kinds, origin }: Arrangement, pieces: Uint8Array): boolean {
-  for (let edge = 0; edge < 2 * pieces.length; edge++) {
-    if (pieces[edge >> 1] && kinds[origin[edge]] === CROSSING) return true;
+export function meetsCrossing({ crossings, next }: Arrangement, pieces: Uint8Array): boolean {
+  for (const first of crossings) {
+    let edge = first;
+    do {
+      if (pieces[edge >> 1]) return true;
+      edge = next[edge ^ 1];
+    } while (edge !== first);
   }
   return false;
 }

@@ -13,6 +13,7 @@ export class Store {
   carrier = new Int32Array(0);
   sourceOffsets = new Int32Array(0);
   readonly sources = new IntList();
+  readonly crossings = new IntList();
   readonly midEdge = new IntList();
   readonly firstPiece = new IntList();
 
@@ -41,7 +42,7 @@ export function takeStore(vertexCount: number): Store {
   const store = scratch.take();
   // At worst every edge is a chain of two vertices.
   if (store.xy.length < 4 * vertexCount) store.xy = new Float64Array(4 * vertexCount);
-  store.sources.length = store.midEdge.length = store.firstPiece.length = 0;
+  store.sources.length = store.crossings.length = store.midEdge.length = store.firstPiece.length = 0;
   return store;
 }
 

@@ -1,4 +1,5 @@
 import { accumulate, IntList } from "../spatial/int-list.js";
+import { HIGH_WORD, wordsOf } from "../spatial/words.js";
 
 /** Paths with no vertex repeated in a row, each of which adds to a counter. */
 export interface WeightedPaths {
@@ -35,9 +36,6 @@ const BREAK = 2;
 /** A run is a stretch of original edges that a ring follows: its first and last vertex, the ring and its direction. */
 const RUN_SIZE = 4;
 
-/** The offset of the word that holds a double's sign. */
-const HIGH_WORD = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0])();
-
 /** The same for 0 and -0. */
 function hashOf(words: Int32Array, vertex: number): number {
   const x = words[4 * vertex + 1 - HIGH_WORD] ^ Math.imul(words[4 * vertex + HIGH_WORD] << 1, 0x2c1b3c6d);
@@ -70,7 +68,7 @@ export class StrandFinder {
     const { xy, offsets, counterCount } = rings;
     const vertexCount = offsets[offsets.length - 1];
     this.xy = xy;
-    this.words = new Int32Array(xy.buffer, xy.byteOffset, 4 * vertexCount);
+    this.words = wordsOf(xy);
     this.flags = new Uint8Array(vertexCount);
     this.bits = 32 - Math.clz32(vertexCount + (vertexCount >> 2) + 1);
     this.table.zeros(1 << this.bits);

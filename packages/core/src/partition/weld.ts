@@ -10,13 +10,20 @@ const SHARE_OF_SIZE = 1e-7;
 /** Where a position is stored: an array and the offset of its x. */
 type Slot = readonly [xy: Float64Array, offset: number];
 
+function sizeOf({ nodes, kinds }: Arrangement): number {
+  const box = emptyBox(new Float64Array(4), 0);
+  enclose(box, 0, nodes, 0, kinds.length);
+  return Math.max(box[2] - box[0], box[3] - box[1]);
+}
+
 /**
  * Where several borders pass through almost one point, they make a knot of edges a few digits long. Welding moves what
  * such edges join to one position, and so leaves one junction. An input vertex is preferred, and keeps its bits.
  * The arrangement changes in place, and must be swept again.
  */
 export class Welder {
-  private readonly limit: number;
+  /** The distance that `SHARE_OF_SIZE` allows, once that is asked for. */
+  private limit: number | undefined;
   private readonly welded: Uint8Array;
 
   /** @param pieces - Flags the pieces that count. */
@@ -24,17 +31,19 @@ export class Welder {
     private readonly arrangement: Arrangement,
     private readonly pieces: Uint8Array,
   ) {
-    const { nodes, kinds } = arrangement;
-    const box = emptyBox(new Float64Array(4), 0);
-    enclose(box, 0, nodes, 0, kinds.length);
-    this.limit = SHARE_OF_SIZE * Math.max(box[2] - box[0], box[3] - box[1]);
-    this.welded = new Uint8Array(kinds.length);
+    this.welded = new Uint8Array(arrangement.kinds.length);
   }
 
   /** Welds the knots that hold a crossing. */
   atCrossings(): void {
-    const { kinds, origin } = this.arrangement;
-    for (let edge = 0; edge < 2 * this.pieces.length; edge++) if (kinds[origin[edge]] === CROSSING) this.from(edge);
+    const { crossings, next } = this.arrangement;
+    for (let i = 0; i < crossings.length; i++) {
+      let edge = crossings[i];
+      do {
+        this.from(edge);
+        edge = next[edge ^ 1];
+      } while (edge !== crossings[i]);
+    }
   }
 
   /** Welds all knots, those among input vertices too. Returns whether there were any. */
@@ -55,7 +64,9 @@ export class Welder {
 
   private isNear(a: Float64Array, i: number, b: Float64Array, j: number): boolean {
     const apart = Math.abs(a[i] - b[j]) + Math.abs(a[i + 1] - b[j + 1]);
-    return apart <= this.limit && apart <= WELD_DISTANCE * Math.max(Math.abs(a[i]), Math.abs(a[i + 1]));
+    if (apart > WELD_DISTANCE * Math.max(Math.abs(a[i]), Math.abs(a[i + 1]))) return false;
+    this.limit ??= SHARE_OF_SIZE * sizeOf(this.arrangement);
+    return apart <= this.limit;
   }
 
   /** Welds the knot at the start of a half-edge, if that begins with a short edge. Returns whether it does. */

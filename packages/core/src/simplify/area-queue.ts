@@ -1,7 +1,14 @@
 import { scaleOfX } from "../measure/local-scale.js";
 import { Heap } from "../spatial/heap.js";
 
-/** The inner vertices of some paths, queued by the area of the triangle that each makes with its neighbours. */
+/** Twice the area of the triangle that vertex `b` makes with `a` and `c`. */
+export function twiceAreaAt(xy: Float64Array, a: number, b: number, c: number): number {
+  const x = xy[2 * b];
+  const y = xy[2 * b + 1];
+  return Math.abs((xy[2 * a] - x) * (xy[2 * c + 1] - y) - (xy[2 * a + 1] - y) * (xy[2 * c] - x));
+}
+
+/** The free vertices of some paths, queued by the area of the triangle that each makes with its neighbours. */
 export class AreaQueue {
   /** The neighbours of each vertex as the paths now stand. The end of a path is its own neighbour. */
   readonly previous: Int32Array;
@@ -10,6 +17,7 @@ export class AreaQueue {
 
   constructor(
     private readonly xy: Float64Array,
+    private readonly pinned: Uint8Array,
     private readonly geographic: boolean,
   ) {
     this.previous = new Int32Array(xy.length >> 1);
@@ -28,12 +36,10 @@ export class AreaQueue {
   /** Queues a vertex again, or for the first time. */
   weigh(vertex: number): void {
     const { xy } = this;
-    const a = 2 * this.previous[vertex];
-    const b = 2 * vertex;
-    const c = 2 * this.next[vertex];
-    if (a === b || b === c) return;
-    const twice = (xy[a] - xy[b]) * (xy[c + 1] - xy[b + 1]) - (xy[a + 1] - xy[b + 1]) * (xy[c] - xy[b]);
-    this.heap.set(vertex, Math.abs(twice) * scaleOfX(xy[b + 1], this.geographic));
+    const a = this.previous[vertex];
+    const c = this.next[vertex];
+    if (a === vertex || c === vertex || this.pinned[vertex] === 1) return;
+    this.heap.set(vertex, twiceAreaAt(xy, a, vertex, c) * scaleOfX(xy[2 * vertex + 1], this.geographic));
   }
 
   /** Takes a vertex that has left the heap out of its path. */

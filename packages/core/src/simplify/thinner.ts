@@ -1,11 +1,16 @@
 import { orient } from "../exact/orient.js";
 import { distanceToSegment } from "../measure/segment.js";
 import { coincide } from "../shape/paths.js";
-import { indexes, PointTree } from "../spatial/point-tree.js";
+import { flagged } from "../spatial/int-list.js";
+import { PointGrid } from "../spatial/point-grid.js";
+import { indexes } from "../spatial/point-tree.js";
 import { AreaQueue } from "./area-queue.js";
 
-/** The tree is built anew when only this share of its vertices is left. */
+/** The grid is built anew when only this share of its vertices is left. */
 const REBUILD_SHARE = 0.25;
+
+/** A round drops at least this share of the vertices, if that many are to go: fewer would hardly free any that are blocked. */
+const LEAST_ROUND = 0.05;
 
 /** More than the rounding of a distance. */
 export const DISTANCE_SLACK: number = 1 + 1e-9;
@@ -14,16 +19,17 @@ export const DISTANCE_SLACK: number = 1 + 1e-9;
 export class Thinner {
   readonly kept: Uint8Array;
   private readonly queue: AreaQueue;
-  private tree: PointTree;
+  private grid: PointGrid;
 
   constructor(
     private readonly xy: Float64Array,
     offsets: Uint32Array,
+    pinned: Uint8Array,
     geographic: boolean,
   ) {
     this.kept = new Uint8Array(xy.length >> 1).fill(1);
-    this.queue = new AreaQueue(xy, geographic);
-    this.tree = new PointTree(xy, indexes(xy.length >> 1));
+    this.queue = new AreaQueue(xy, pinned, geographic);
+    this.grid = new PointGrid(xy, indexes(xy.length >> 1));
     for (let path = 1; path < offsets.length; path++) this.queue.addPath(offsets[path - 1], offsets[path] - 1);
   }
 
@@ -44,7 +50,7 @@ export class Thinner {
     const cy = xy[2 * c + 1];
     const turn = orient(ax, ay, bx, by, cx, cy);
     if (turn === 0) return false;
-    for (const other of this.tree.near(ax, ay, cx, cy, DISTANCE_SLACK * distanceToSegment(bx, by, ax, ay, cx, cy))) {
+    for (const other of this.grid.near(ax, ay, cx, cy, DISTANCE_SLACK * distanceToSegment(bx, by, ax, ay, cx, cy))) {
       if (other === a || other === vertex || other === c || kept[other] === 0) continue;
       const opposite = coincide(xy, other, a) ? c : coincide(xy, other, c) ? a : -1;
       if (opposite >= 0) {
@@ -67,12 +73,12 @@ export class Thinner {
     const { queue, kept } = this;
     const { heap } = queue;
     let removed = 0;
-    let inTree = kept.length;
+    let inGrid = kept.length;
     // What stood in the way of a vertex may have gone since, so each round tries the blocked ones again.
     for (let before = -1; removed > before && removed < wanted; ) {
       before = removed;
       const blocked: number[] = [];
-      const goal = removed + Math.ceil((wanted - removed) / 2);
+      const goal = Math.min(wanted, removed + Math.ceil(Math.max((wanted - removed) / 2, LEAST_ROUND * inGrid)));
       while (removed < goal && heap.size > 0) {
         const vertex = heap.pop();
         if (this.isBlocked(vertex)) blocked.push(vertex);
@@ -83,12 +89,9 @@ export class Thinner {
         }
       }
       for (const vertex of blocked) if (kept[vertex] === 1) queue.weigh(vertex);
-      if (kept.length - removed > REBUILD_SHARE * inTree) continue;
-      inTree = kept.length - removed;
-      this.tree = new PointTree(
-        this.xy,
-        indexes(kept.length).filter((vertex) => kept[vertex] === 1),
-      );
+      if (kept.length - removed > REBUILD_SHARE * inGrid) continue;
+      inGrid = kept.length - removed;
+      this.grid = new PointGrid(this.xy, flagged(kept));
     }
   }
 }

@@ -13,9 +13,12 @@ export class BoxTree {
   /** The boxes of each level, leaves first. Box `i` covers the `FANOUT` boxes from `FANOUT * i` of the level below. */
   readonly levels: Float64Array[];
 
-  /** @param boxes - minX, minY, maxX and maxY of each item. */
-  constructor(boxes: Float64Array) {
-    this.items = packingOrder(boxes);
+  /**
+   * @param boxes - minX, minY, maxX and maxY of each item.
+   * @param order - The order of the leaves, if one is at hand that keeps neighbours together.
+   */
+  constructor(boxes: Float64Array, order: Int32Array = packingOrder(boxes)) {
+    this.items = order;
     let level: Float64Array = new Float64Array(boxes.length);
     for (let i = 0; i < level.length; i++) level[i] = boxes[4 * this.items[i >> 2] + (i & 3)];
     this.levels = [level];

@@ -14,7 +14,8 @@ export class IntList {
   /** Makes the list this many zeros, and returns the array that holds them. */
   zeros(length: number): Int32Array {
     if (length > this.items.length) this.items = new Int32Array(Math.max(length, 2 * this.items.length));
-    else this.items.fill(0, 0, length);
+    // A new array too: a fresh page that is read before it is written is mapped twice.
+    this.items.fill(0, 0, length);
     this.length = length;
     return this.items;
   }
@@ -23,6 +24,21 @@ export class IntList {
   view(): Int32Array {
     return this.items.subarray(0, this.length);
   }
+}
+
+function listFlagged(flags: Uint8Array, list: Int32Array): number {
+  let count = 0;
+  for (let i = 0; i < flags.length; i++) {
+    list[count] = i;
+    count += flags[i];
+  }
+  return count;
+}
+
+/** The indexes at which `flags` has a 1. It holds nothing but 0 and 1. */
+export function flagged(flags: Uint8Array): Int32Array {
+  const list = new Int32Array(flags.length);
+  return list.subarray(0, listFlagged(flags, list));
 }
 
 /** Numbers in groups. Group `i` has the `items` from `offsets[i]` up to `offsets[i + 1]`. */

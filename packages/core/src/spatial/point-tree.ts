@@ -2,13 +2,19 @@
 const LEAF_SIZE = 8;
 
 /** Bounds the rounding in a search, relative to the coordinates of the segment. */
-const SEARCH_ERROR = 2e-15;
+export const SEARCH_ERROR = 2e-15;
 
 /** What is kept of a range that waits to be searched: its start, end and axis, and the share of the segment near it. */
 const PENDING_SIZE = 5;
 
+/** Some points, among which those near a segment can be found. */
+export interface PointIndex {
+  /** Every point that is within `distance`, in x and in y, of a point of the segment from a to b, and a few others. */
+  near(ax: number, ay: number, bx: number, by: number, distance: number): number[];
+}
+
 /** A static k-d tree that finds the points near a segment. A long slanted one costs no more than what it passes. */
-export class PointTree {
+export class PointTree implements PointIndex {
   /** The coordinates, in the order of `ids`. */
   private readonly xy: Float64Array;
   /** At the middle of each range, the ordinate that parts its halves. */
@@ -57,7 +63,6 @@ export class PointTree {
     this.divide(middle, end, 1 - axis);
   }
 
-  /** Every point that is within `distance`, in x and in y, of a point of the segment from a to b, and a few others. */
   near(ax: number, ay: number, bx: number, by: number, distance: number): number[] {
     const { xy, ids, splits, pending } = this;
     const found: number[] = [];

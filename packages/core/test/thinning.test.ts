@@ -1,0 +1,98 @@
+// Borders are thinned before they are settled. These are the inputs on which that could go wrong.
+import { area, coordinatesOf, polygonsFrom } from "@ringwork/core";
+import { simplifyAreas } from "@ringwork/core/kit";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { geosInvalidity } from "../../../testing/geos.js";
+import { anyPair, multi, ring } from "../../../testing/polygons.js";
+import { radial, repeat } from "../../../testing/shapes.js";
+import { conflictsOf } from "../src/simplify/conflicts.js";
+import { effectiveAreas } from "../src/simplify/effective-areas.js";
+import { quantileOf } from "../src/simplify/ranking.js";
+import { visvalingam } from "../src/simplify/visvalingam.js";
+
+function flat(paths: number[][]) {
+  const offsets = Uint32Array.from([0, ...paths.map((_, i) => paths.slice(0, i + 1).flat().length / 2)]);
+  return { xy: Float64Array.from(paths.flat()), offsets };
+}
+
+function pinsOf(paths: number[][], moved: number[]) {
+  const { xy, offsets } = flat(paths);
+  return conflictsOf(xy, offsets, Float64Array.from(moved));
+}
+
+describe("the edges that a move has brought into conflict", () => {
+  test.each([
+    ["only meet at the ends of paths", [0, 0, 1, 1, 4, 0], [4, 0, 1, -1, 0, 0], [4, 0], "000000"],
+    ["run straight on from one another", [0, 0, 1, 0, 4, 0], [4, 0, 5, 0, 6, 0], [4, 0], "000000"],
+    ["cross", [0, 0, 1, 0, 4, 0], [2, 1, 2, -1, 9, -1], [4, 0], "011110"],
+    ["end within an edge", [0, 0, 1, 0, 4, 0], [4, -1, 4, 1, 9, 1], [4, 0], "011110"],
+    ["end at an inner vertex", [0, 0, 1, 0, 4, 0], [5, -1, 4, 0, 5, 1], [4, 0], "011111"],
+    ["set out together", [0, 0, 1, 0, 4, 0], [4, 0, 3, 0, 3, 1], [4, 0], "011111"],
+    ["turn back", [0, 0, 4, 0, 3, 0], [7, 7, 8, 8, 9, 7], [3, 0], "111000"],
+    ["are one edge", [0, 0, 4, 0], [4, 0, 0, 0], [4, 0], "1111"],
+    ["have no length", [4, 0, 4, 0], [7, 7, 8, 8], [4, 0], "1100"],
+  ])("are pinned or not when they %s", (_, first, second, moved, pins) => {
+    expect(pinsOf([first, second], moved)?.join("")).toBe(pins);
+  });
+
+  test("are not looked for among many long edges", () => {
+    const spokes = repeat(300, (i) => [0, 0, 1000 + i, 1000 - i]);
+    expect(pinsOf(spokes, [0, 0])).toBeUndefined();
+  });
+
+  test("stay as they are while the rest is thinned", () => {
+    const paths = [
+      [0, 0, 1, 1, 2, 0, 4, 0, 5, 1, 6, 0],
+      [3, 9, 3.1, 5, 3, 1, 3, -1],
+    ];
+    const { xy } = visvalingam({ ...flat(paths), pinned: pinsOf(paths, [3, -1]) }, 0, false);
+    expect([...xy]).toEqual([0, 0, 2, 0, 4, 0, 6, 0, 3, 9, 3, 1, 3, -1]);
+  });
+});
+
+test("a crossing that is rounded past a third border leaves that border where it was", () => {
+  // The tip of the wedge all but touches the slanted side of the field, and the bar crosses that side near both.
+  for (let i = 1; i < 200; i++) {
+    const x = 5 + i / 201;
+    const field = ring(0, 0, 9, 3, 9, 9, 0, 9);
+    const wedge = ring(x, x / 3, 4, -1, 3, -3, 4, -9, 7, -9, 8, -3, 7, -1);
+    const bar = ring(1, -2, 2, -2, 2.1, 2, 1.1, 2);
+    const given = [field, wedge, bar].map((shell) => polygonsFrom([[shell]]));
+    const [waited, settled] = [0, Number.MIN_VALUE].map((minArea) => simplifyAreas(given, { keep: 1, minArea }));
+    for (const [k, shape] of waited.entries()) expect(area(shape)).toBeCloseTo(area(settled[k]), 12);
+    for (const shape of simplifyAreas(given, { keep: 0 })) {
+      expect([geosInvalidity(multi(coordinatesOf(shape))), shape.ringOffsets.length]).toEqual(["", 2]);
+    }
+  }
+});
+
+test("areas that cross, or are invalid, come out valid and with all their rings", () => {
+  fc.assert(
+    fc.property(anyPair, fc.constantFrom(0, 0.4), (layer, keep) => {
+      const given = layer.map((polygons) => polygonsFrom(polygons));
+      const [simple, whole] = [keep, 1].map((share) => simplifyAreas(given, { keep: share }));
+      for (const shape of simple) expect(geosInvalidity(multi(coordinatesOf(shape)))).toBe("");
+      expect(simple.map((shape) => shape.ringOffsets.length)).toEqual(whole.map((shape) => shape.ringOffsets.length));
+    }),
+    { numRuns: 200 },
+  );
+});
+
+test("a vertex ranks no lower than those that go before it, and a loop keeps a triangle", () => {
+  const { xy, offsets } = flat([[0, 0, 1, 1, 2, -1, 9, 0], radial(0, 0, 9, () => 1).flat()]);
+  const areas = [...effectiveAreas(xy, offsets, new Uint8Array(xy.length / 2), false)];
+  expect(areas.slice(0, 4)).toEqual([Infinity, 3, 9, Infinity]);
+  expect(areas.slice(4).filter((value) => value === Infinity).length).toBe(4);
+});
+
+test("a quantile is that of the sorted numbers", () => {
+  const anyNumber = fc.oneof(fc.double({ min: 0, noNaN: true }), fc.nat(3), fc.double({ min: 1, max: 2, noNaN: true }));
+  fc.assert(
+    fc.property(fc.array(anyNumber), fc.constantFrom(1, 300), fc.constantFrom(0, 0.37, 1), (some, times, share) => {
+      const numbers = Float64Array.from([...repeat(times, () => some).flat(), Infinity]);
+      const count = Math.round(share * numbers.filter(Number.isFinite).length);
+      expect(quantileOf(numbers, share)).toEqual([count, numbers.toSorted()[count]]);
+    }),
+  );
+});
