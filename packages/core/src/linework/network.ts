@@ -5,6 +5,7 @@ import { Arranger } from "../partition/arrange.js";
 import { type Arrangement, OUTER_FACE, VERTEX } from "../partition/arrangement.js";
 import { NO_REGION } from "../partition/partition.js";
 import { readyForPass, settle, settled } from "../partition/settle.js";
+import { discard } from "../partition/store.js";
 import { FaceTracer } from "../partition/trace.js";
 import { LineBuffer } from "../shape/line-buffer.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
@@ -102,6 +103,7 @@ function sweepAgain({ arrangement, ends }: Network, pieces: Uint8Array, pass: nu
   const polygonOffsets = Uint32Array.of(0, arcs.lineOffsets.length - 1);
   const paths = new PolygonBuffer({ type: "polygons", xy: arcs.xy, ringOffsets: arcs.lineOffsets, polygonOffsets });
   const { xy, ringOffsets } = readyForPass(paths.copy(), arrangement, pass, grid).toShape();
+  discard(arrangement);
   return networkOf({ type: "lines", xy, lineOffsets: ringOffsets }, Infinity, 2 ** pass);
 }
 
@@ -120,7 +122,9 @@ function read(shape: Shape, options: LineworkOptions | undefined): [Lines, Setti
 export function node(lines: Shape, options?: LineworkOptions): Lines {
   const [given, { grid, maxCrossings }] = read(lines, options);
   const network = settle(networkOf(given, maxCrossings), allPieces, sweepAgain, grid);
-  return directedArcs(network.arrangement, allPieces(network), network.ends);
+  const arcs = directedArcs(network.arrangement, allPieces(network), network.ends);
+  discard(network.arrangement);
+  return arcs;
 }
 
 /**
@@ -133,5 +137,7 @@ export function polygonize(lines: Shape, options?: LineworkOptions): Polygons {
   const faces = indexes(exact.faceCount);
   faces[OUTER_FACE] = NO_REGION;
   const { arrangement, regions } = settled({ arrangement: exact, regions: faces }, grid);
-  return new FaceTracer(arrangement).piecesOf(groupBy(regions, exact.faceCount));
+  const polygons = new FaceTracer(arrangement).piecesOf(groupBy(regions, exact.faceCount));
+  discard(arrangement);
+  return polygons;
 }

@@ -26,9 +26,21 @@ function refusePoints(leaf: Leaf): void {
   }
 }
 
-/** Checks that a shape holds no points, and gives its lines and rings as lines. */
+/** Whether each line has an edge, and each edge a length. */
+function isTidy({ xy, lineOffsets }: Lines): boolean {
+  for (let line = 1; line < lineOffsets.length; line++) {
+    const end = lineOffsets[line];
+    if (end - lineOffsets[line - 1] < 2) return false;
+    for (let i = lineOffsets[line - 1] + 1; i < end; i++) if (coincide(xy, i - 1, i)) return false;
+  }
+  return true;
+}
+
+/** Checks that a shape holds no points, and gives its lines and rings as lines, for reading only. */
 export function lineworkOf(shape: Shape): Lines {
-  return outlinesOf(leavesOf(shape, refusePoints))[0];
+  const leaves = leavesOf(shape, refusePoints);
+  const [first] = leaves;
+  return leaves.length === 1 && first.type === "lines" && isTidy(first) ? first : outlinesOf(leaves)[0];
 }
 
 /** Visits each edge of some lines, by the index of the vertex that it leaves. */
