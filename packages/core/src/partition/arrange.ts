@@ -1,5 +1,5 @@
-import { Scratch } from "../scratch.js";
-import { NONE } from "../sweep/chains.js";
+import { INITIAL_LENGTH, Scratch } from "../scratch.js";
+import { type Chains, NONE } from "../sweep/chains.js";
 import { addDot } from "../sweep/lines.js";
 import type { Arrangement } from "./arrangement.js";
 import { Recorder } from "./record.js";
@@ -9,14 +9,19 @@ const scratch = /* @__PURE__ */ new Scratch(() => new Recorder());
 
 /** Makes the {@link Arrangement} of some paths in one sweep. It serves once. */
 export class Arranger {
-  private readonly recorder = scratch.take();
-  private readonly chains = this.recorder.sweep.chains;
+  private readonly recorder: Recorder;
+  private readonly chains: Chains;
   /** The last chain of the last path and the x and y at which it ends, until something there makes it an event. */
   private looseChain = NONE;
   private readonly looseEnd = new Float64Array(2);
 
   /** @param vertexCount - About how many vertices will be added. */
   constructor(vertexCount: number) {
+    const used = scratch.take();
+    const room = used.sweep.chains.first.length;
+    // Growing copies the old arrays whole, also the many pages that were never touched.
+    this.recorder = room < vertexCount && room > INITIAL_LENGTH ? new Recorder() : used;
+    this.chains = this.recorder.sweep.chains;
     this.recorder.open(takeStore(vertexCount), vertexCount);
   }
 

@@ -45,8 +45,10 @@ export class Recorder {
       this.pieceOf = new Int32Array(chains.first.length);
       this.fan = new Int32Array(2 * chains.first.length);
     }
-    if (store.carrier.length <= chains.count) store.growPieces(PIECES_PER_CHAIN * chains.count + 1);
-    if (store.kinds.length <= chains.count) store.growNodes(PIECES_PER_CHAIN * chains.count + 1);
+    if (2 * store.kinds.length <= chains.count) {
+      store.growNodes(PIECES_PER_CHAIN * chains.count + 1);
+      store.growPieces(PIECES_PER_CHAIN * chains.count + 1);
+    }
     store.xy = chains.xy;
     this.faces.clear();
     this.beginFace(NONE);

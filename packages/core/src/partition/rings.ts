@@ -1,10 +1,10 @@
 import { EVEN_ODD, NON_ZERO } from "../options/fill.js";
 import { starDirection } from "../overlay/star.js";
-import { joinAreas } from "../shape/areas.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons } from "../shape/shape.js";
 import { type Snapping, snapLeaves } from "../snap/snap.js";
 import { IntList } from "../spatial/int-list.js";
+import { PointGrid } from "../spatial/point-grid.js";
 import { StrandFinder, type Strands, type WeightedPaths } from "./strands.js";
 
 /**
@@ -165,6 +165,29 @@ export function verticesIn(areas: Areas, perRing: number): number {
   return count;
 }
 
+/** The polygons of all the areas in one shape. */
+function joined(areas: Areas): Polygons {
+  const out = new PolygonBuffer();
+  const xy = out.reserve(verticesIn(areas, 0));
+  for (const part of areas.flat()) {
+    const base = out.vertexCount;
+    xy.set(part.xy, 2 * base);
+    for (let polygon = 1, ring = 0; polygon < part.polygonOffsets.length; polygon++) {
+      while (ring < part.polygonOffsets[polygon]) {
+        out.vertexCount = base + part.ringOffsets[++ring];
+        out.endRing();
+      }
+      out.endPolygon();
+    }
+  }
+  return {
+    type: "polygons",
+    xy: xy.subarray(0, 2 * out.vertexCount),
+    ringOffsets: out.ringOffsets.subarray(0, out.ringCount + 1),
+    polygonOffsets: out.polygonOffsets.subarray(0, out.polygonCount + 1),
+  };
+}
+
 /** @param snapped - Stands in for the polygons of all the areas, in their order. */
 function loadAll(loader: RingLoader, areas: Areas, snapped: Polygons | undefined): void {
   for (let area = 0, loaded = 0; area < areas.length; area++) {
@@ -180,7 +203,7 @@ function loadAll(loader: RingLoader, areas: Areas, snapped: Polygons | undefined
 
 /** Loads areas, and snaps them together if asked. */
 export function ringsOf(areas: Areas, fill: number, snapping: Snapping): Rings {
-  const [snapped] = snapping.tolerance > 0 ? snapLeaves([joinAreas(areas.flat()).toShape()], snapping) : [];
+  const [snapped] = snapping.tolerance > 0 ? snapLeaves([joined(areas)], { ...snapping, Index: PointGrid }) : [];
   const loader = new RingLoader(areas.length, fill, verticesIn(snapped ? [[snapped]] : areas, 1));
   loadAll(loader, areas, snapped);
   return loader.finish();

@@ -5,7 +5,7 @@ import { concatenate } from "../shape/concatenate.js";
 import { pathOffsets } from "../shape/paths.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Leaf } from "../shape/shape.js";
-import { indexes, PointTree } from "../spatial/point-tree.js";
+import { indexes, type PointIndex, PointTree } from "../spatial/point-tree.js";
 
 /** An edge that was led through vertices may have come near others, so its parts get this many more turns. */
 const FURTHER_TURNS = 1;
@@ -17,6 +17,11 @@ export interface Snapping {
   readonly geographic?: boolean;
   /** Picks the vertices that are exact, counted through all leaves. They stay, and do not act on one another. */
   readonly isFixed?: (vertex: number, xy: Float64Array) => boolean;
+  /** Finds the vertices near a place. The default is the `PointTree`, which is little code; a `PointGrid` is quicker. */
+  readonly Index?: new (
+    xy: Float64Array,
+    ids: Int32Array,
+  ) => PointIndex;
 }
 
 /** Vertices, of which those within the tolerance of one another have one stand-in. */
@@ -26,15 +31,15 @@ class Pool {
   readonly xy: Float64Array;
   private readonly snapping: Snapping;
   /** The stand-ins. */
-  private readonly tree: PointTree;
+  private readonly tree: PointIndex;
 
   /** @param drawing - The kinds of vertex that draw others, in turn: 1 for the fixed ones and 0 for the rest. */
   constructor(xy: Float64Array, snapping: Snapping, drawing: readonly number[]) {
     this.xy = xy;
     this.snapping = snapping;
-    const { tolerance, geographic, isFixed } = snapping;
+    const { tolerance, geographic, isFixed, Index = PointTree } = snapping;
     const count = xy.length >> 1;
-    const all = new PointTree(xy, indexes(count));
+    const all = new Index(xy, indexes(count));
     const standIn = new Int32Array(count).fill(-1);
     const fixed = new Uint8Array(count).map((_, vertex) => (isFixed?.(vertex, xy) ? 1 : 0));
     const distances = new Float64Array(count).fill(Infinity);
@@ -55,7 +60,7 @@ class Pool {
     }
     this.standIn = standIn;
     this.fixed = fixed;
-    this.tree = new PointTree(
+    this.tree = new Index(
       xy,
       standIn.filter((vertex, i) => vertex === i),
     );
@@ -77,7 +82,10 @@ class Pool {
       const x = xy[2 * vertex];
       const y = xy[2 * vertex + 1];
       const scale = scaleOfX(y, geographic);
-      const [ux, uy, vx, vy] = [(ax - x) * scale, ay - y, (bx - x) * scale, by - y];
+      const ux = (ax - x) * scale;
+      const uy = ay - y;
+      const vx = (bx - x) * scale;
+      const vy = by - y;
       // At an obtuse angle both parts are shorter than the edge, so edges cannot be led round one another.
       if (ux * vx + uy * vy >= 0) continue;
       const isOn =
@@ -92,14 +100,12 @@ class Pool {
   /** Writes the edge between two stand-ins, less its end. */
   lead(from: number, to: number, out: PolygonBuffer, turns: number = FURTHER_TURNS): void {
     let start = from;
-    const stops = turns < 0 ? [] : this.along(from, to);
-    if (stops.length === 0) out.addVertex(this.xy[2 * from], this.xy[2 * from + 1]);
-    else {
-      for (const stop of stops.concat(to)) {
-        this.lead(start, stop, out, turns - 1);
-        start = stop;
-      }
+    for (const stop of turns < 0 ? [] : this.along(from, to)) {
+      this.lead(start, stop, out, turns - 1);
+      start = stop;
     }
+    if (start === from) out.addVertex(this.xy[2 * from], this.xy[2 * from + 1]);
+    else this.lead(start, to, out, turns - 1);
   }
 }
 
@@ -110,7 +116,8 @@ function reroute(leaf: Leaf, base: number, pool: Pool): Leaf {
     return { ...leaf, xy: leaf.xy.map((_, i) => pool.xy[2 * standIn[base + (i >> 1)] + (i & 1)]) };
   const offsets = pathOffsets(leaf);
   const out = new PolygonBuffer();
-  out.reserve(leaf.xy.length >> 1);
+  // Twice the vertices, since edges gain some.
+  out.reserve(leaf.xy.length);
   for (let path = 1; path < offsets.length; path++) {
     const start = base + offsets[path - 1];
     const last = base + offsets[path] - 1;
@@ -120,9 +127,9 @@ function reroute(leaf: Leaf, base: number, pool: Pool): Leaf {
     }
     out.endRing();
   }
-  const { xy, ringOffsets } = out.toShape();
-  if (leaf.type === "lines") return { ...leaf, xy, lineOffsets: ringOffsets };
-  return { ...leaf, xy, ringOffsets, polygonOffsets: leaf.polygonOffsets.slice() };
+  const shape = out.toShape();
+  if (leaf.type === "lines") return { ...leaf, xy: shape.xy, lineOffsets: shape.ringOffsets };
+  return { ...leaf, ...shape, polygonOffsets: leaf.polygonOffsets.slice() };
 }
 
 /**
