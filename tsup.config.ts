@@ -14,7 +14,8 @@ const entry = own.map(({ file }) => `src/${file}.ts`);
 const ownSources = own.map(({ path, source }) => [`@ringwork/${path}`, source]);
 
 // Every user's bundle has the kernel, and these names are a twentieth of its size. The source maps keep them.
-const shortened = basename(process.cwd()) === "core" ? innerNames(entry) : undefined;
+const shortNames = basename(process.cwd()) === "core" ? innerNames(entry) : undefined;
+const shortened = shortNames && new RegExp(`^(${Object.keys(shortNames).join("|")})$`);
 
 const common: Options = {
   format: ["esm", "cjs"],
@@ -58,6 +59,7 @@ export default defineConfig([
       // Of a library that is built in, the form that needs nothing of Node's.
       options.conditions = ["browser"];
       options.mangleProps = shortened;
+      options.mangleCache = shortNames;
       // Sucrase, which makes the CJS, loses every column of its source map after an empty stretch of a template literal.
       if (format === "cjs") options.supported = { ...options.supported, "template-literal": false };
     },

@@ -17,8 +17,22 @@ function exportedClasses(program, entries) {
   return new Set(symbols.flatMap((symbol) => resolved(symbol).declarations ?? []));
 }
 
+const LETTERS = [..."etnsiroahcufldpgmbwyvkxjzqABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+const SHORT_NAMES = [...LETTERS, ...LETTERS.map((letter) => `$${letter}`)];
+
+/** Gives each name the first short one that no class with it has yet. Few names, often repeated, compress best. */
+function shorten(names, classes) {
+  const short = new Map();
+  for (const name of names) {
+    const others = classes.filter((members) => members.includes(name)).flat();
+    const taken = new Set(others.map((other) => short.get(other) ?? other));
+    short.set(name, SHORT_NAMES.find((candidate) => !taken.has(candidate)) ?? name);
+  }
+  return Object.fromEntries(short);
+}
+
 /**
- * Matches the property names that only a library's own code can see: members of classes that it does not export, and
+ * Short forms for the property names that only a library's own code can see: members of classes that it does not export, and
  * private ones. A user's bundler cannot tell that these are safe to shorten, so the build does it. A name is left out if
  * any interface, object or string has it too, those of the language and of dependencies included.
  */
@@ -31,11 +45,18 @@ export function innerNames(entries) {
     module: ts.ModuleKind.ESNext,
   });
   const exported = exportedClasses(program, entries);
-  const [inner, outer] = [new Set(), new Set()];
+  const checker = program.getTypeChecker();
+  const [inner, outer, uses, classes] = [new Set(), new Set(), new Map(), []];
   for (const file of program.getSourceFiles()) {
     forEachNode(file, (node) => {
       if (ts.isStringLiteralLike(node)) outer.add(node.text);
+      if (ts.isClassLike(node) && !file.isDeclarationFile) {
+        const type = checker.getTypeAtLocation(node);
+        const sides = [checker.getDeclaredTypeOfSymbol(type.symbol), checker.getTypeOfSymbol(type.symbol)];
+        classes.push(sides.flatMap((side) => side.getProperties().map((member) => member.name)));
+      }
       if (!node.name?.text) return;
+      uses.set(node.name.text, (uses.get(node.name.text) ?? 0) + 1);
       const isField = ts.isParameterPropertyDeclaration(node, node.parent);
       if (isField || (ts.isClassElement(node) && ts.isClassLike(node.parent))) {
         const isSeen =
@@ -46,5 +67,6 @@ export function innerNames(entries) {
       }
     });
   }
-  return new RegExp(`^(${[...inner].filter((name) => !outer.has(name)).join("|")})$`);
+  const names = [...inner].filter((name) => !outer.has(name)).sort((a, b) => uses.get(b) - uses.get(a));
+  return shorten(names, classes);
 }

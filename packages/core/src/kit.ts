@@ -6,6 +6,7 @@ export { type OperationName, overlayMany } from "./adapters/many.js";
 export {
   differenceCoordinates,
   intersectionCoordinates,
+  unionAllCoordinates,
   unionCoordinates,
   xorCoordinates,
 } from "./adapters/on-coordinates.js";

@@ -5,6 +5,7 @@ import {
   differenceCoordinates,
   intersectionCoordinates,
   placed,
+  unionAllCoordinates,
   unionCoordinates,
   xorCoordinates,
 } from "@ringwork/core/kit";
@@ -87,7 +88,7 @@ export function unionAll(inputs: readonly Input[] | Input, options?: OverlayOpti
   const list: readonly Input[] = isList ? inputs : [inputs];
   try {
     const polygons = flatten(Array.from(list, gather));
-    return { type: "MultiPolygon", coordinates: unionCoordinates(polygons, [], options) };
+    return { type: "MultiPolygon", coordinates: unionAllCoordinates(polygons, options) };
   } catch (error) {
     throwWithPlace(error, list, isList);
   }

@@ -5,6 +5,7 @@ import { addHeights, fillHeights, type HeightOptions } from "../measure/heights.
 import { type OverlayOptions, planarSettingsOf } from "../options/settings.js";
 import { intersect, subtract } from "../overlay/cropped-operations.js";
 import { exclude, type Operation, perform, unite } from "../overlay/overlay.js";
+import { uniteMany } from "../overlay/twins.js";
 import { giveBackWorkspace, takeWorkspace } from "../overlay/workspace.js";
 import { readPolygons, writePolygons } from "../shape/coordinates.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
@@ -55,6 +56,11 @@ export function unionCoordinates(
   options?: OverlayOptions & HeightOptions,
 ): XY[][][] {
   return onCoordinates(unite, a, b, options);
+}
+
+/** `unionAll` on the coordinates of a MultiPolygon. For many neighbours it is quicker than {@link unionCoordinates}. */
+export function unionAllCoordinates(polygons: PolygonCoordinates, options?: OverlayOptions & HeightOptions): XY[][][] {
+  return onCoordinates(uniteMany, polygons, [], options);
 }
 
 /** `intersection` on the coordinates of two MultiPolygons. */

@@ -71,6 +71,8 @@ export function combine(
 ): boolean {
   const { chains } = space.sweep;
   const firstChain = chains.count;
+  // Growing by steps would touch twice the memory, and fresh memory is slow.
+  chains.reserve(2 * (first.vertexCount + second.vertexCount));
   const firstFill = load(space, first, mayTrust);
   const secondChain = chains.count;
   const secondFill = load(space, second, mayTrust);

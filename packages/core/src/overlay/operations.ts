@@ -7,6 +7,7 @@ import type { Polygons, Shape } from "../shape/shape.js";
 import { NOTHING } from "./combine.js";
 import { intersect, subtract } from "./cropped-operations.js";
 import { exclude, type Operation, perform, unite } from "./overlay.js";
+import { uniteMany } from "./twins.js";
 import { giveBackWorkspace, takeWorkspace } from "./workspace.js";
 
 function run(operation: Operation, first: PolygonBuffer, second: PolygonBuffer, options?: OverlayOptions): Polygons {
@@ -46,7 +47,7 @@ export function xor(a: Shape, b: Shape, options?: OverlayOptions): Polygons {
 export function unionAll(shapes: readonly Shape[], options?: OverlayOptions): Polygons {
   if (!Array.isArray(shapes)) throw optionError("The input of unionAll", "an array of shapes", shapes);
   const areas = shapes.flatMap((shape, operand) => at({ operand }, () => areasOf(shape)));
-  return run(unite, joinAreas(areas), NOTHING, options);
+  return run(uniteMany, joinAreas(areas), NOTHING, options);
 }
 
 /** The region that the polygons of a shape enclose, however their rings cross or nest, as valid polygons. */

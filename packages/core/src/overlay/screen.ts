@@ -3,7 +3,6 @@ import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import { HOLE, SHELL } from "../sweep/chains.js";
 import type { Sweep } from "../sweep/sweep.js";
 import type { Windings } from "../sweep/windings.js";
-import { starDirection } from "./star.js";
 
 /** The tag of a ring that is known to be simple. One that is in doubt has `~chain` for its first chain. */
 const PROVEN = 0;
@@ -30,13 +29,11 @@ export class Screen {
     const firstChain = chains.count;
     const shell = polygonOffsets[polygon];
     const isOneRing = polygonOffsets[polygon + 1] === shell + 1;
-    const isStar = isOneRing && starDirection(xy, ringOffsets[shell], ringOffsets[shell + 1]) !== 0;
     for (let ring = shell; ring < polygonOffsets[polygon + 1]; ring++) {
-      const tag = isStar ? PROVEN : ~chains.count;
-      chains.addRing(xy, ringOffsets[ring], ringOffsets[ring + 1], tag, ring === shell ? SHELL : HOLE);
+      chains.addRing(xy, ringOffsets[ring], ringOffsets[ring + 1], ~chains.count, ring === shell ? SHELL : HOLE);
     }
     if (chains.count > this.ends.length) this.ends = grown(this.ends, chains.count);
-    if (isStar || (isOneRing && mayTrust)) return true;
+    if (isOneRing && mayTrust) return true;
     const isClean = this.isClean(firstChain);
     if (isClean) chains.tag.fill(PROVEN, firstChain, chains.count);
     else chains.count = firstChain;

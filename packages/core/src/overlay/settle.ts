@@ -1,13 +1,11 @@
 import { lastResortGrid, MOST_PASSES, snapRound } from "../snap/snap-round.js";
 import { AS_DIRECTED } from "../sweep/chains.js";
 import { positiveWinding } from "./rules.js";
-import { starDirection } from "./star.js";
 import type { Workspace } from "./workspace.js";
 
-/** Whether the result of the last sweep is fit to return as it is. */
-export function isSettled({ labeller, sweep, result }: Workspace): boolean {
-  if (sweep.grazes.size > 0) return false;
-  return !labeller.rounded || (result.ringCount === 1 && starDirection(result.xy, 0, result.vertexCount) > 0);
+/** Whether the result of the last sweep is fit to return as it is: nothing was rounded, or not enough to matter. */
+export function isSettled({ labeller, sweep }: Workspace): boolean {
+  return sweep.grazes.size === 0 && (!labeller.rounded || sweep.clearance.holds());
 }
 
 /**

@@ -67,7 +67,9 @@ export function checkPolygons(polygons: PolygonCoordinates): void {
 /** The vertices from `start` up to `end` as positions. */
 export function writePath(xy: Float64Array, start: number, end: number): XY[] {
   const path = new Array<XY>(end - start);
-  for (let i = start; i < end; i++) path[i - start] = [xy[2 * i], xy[2 * i + 1]];
+  // Once many arrays of one literal have survived, V8 makes the rest in its old generation, which takes thrice as long.
+  // biome-ignore lint/style/useArrayLiterals: A call leaves no such record.
+  for (let i = start; i < end; i++) path[i - start] = Array(xy[2 * i], xy[2 * i + 1]) as XY;
   return path;
 }
 

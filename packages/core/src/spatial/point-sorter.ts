@@ -23,6 +23,8 @@ export class PointSorter {
   private bucketEnds = new Int32Array(0);
   private buckets = new Int32Array(0);
   private unsorted = new Int32Array(0);
+  /** The least and the greatest key. */
+  private readonly range = new Float64Array(2);
   /** Start, end and axis of each range that is still to be sorted. */
   private readonly pending: number[] = [];
 
@@ -48,36 +50,62 @@ export class PointSorter {
     }
   }
 
+  // Each pass is a method of its own. V8 compiles a long loop as it runs, and drops that code at the next loop.
   private spread(ids: Int32Array, start: number, end: number, xy: Float64Array, axis: number): void {
-    const { bucketEnds, buckets, unsorted, pending } = this;
     const count = end - start;
-    let min = Infinity;
-    let max = -Infinity;
+    this.findRange(ids, start, count, xy, axis);
+    if (this.range[0] === this.range[1]) {
+      if (axis === 0) this.pending.push(1, end, start);
+      return;
+    }
+    this.countBuckets(count, xy, axis);
+    this.placeBuckets(start, count);
+    this.fillBuckets(ids, count);
+    this.sortBuckets(ids, start, count, xy, axis);
+  }
+
+  private findRange(ids: Int32Array, start: number, count: number, xy: Float64Array, axis: number): void {
+    const { range, unsorted, bucketEnds } = this;
+    range[0] = Infinity;
+    range[1] = -Infinity;
     for (let i = 0; i < count; i++) {
       const id = ids[start + i];
       const key = xy[2 * id + axis];
-      if (key < min) min = key;
-      if (key > max) max = key;
+      if (key < range[0]) range[0] = key;
+      if (key > range[1]) range[1] = key;
       unsorted[i] = id;
       bucketEnds[i] = 0;
     }
-    if (min === max) {
-      if (axis === 0) pending.push(1, end, start);
-      return;
-    }
+  }
 
+  private countBuckets(count: number, xy: Float64Array, axis: number): void {
+    const { range, unsorted, buckets, bucketEnds } = this;
+    const min = range[0];
+    const size = range[1] - min;
     for (let i = 0; i < count; i++) {
-      const bucket = (((xy[2 * unsorted[i] + axis] - min) / (max - min)) * (count - 1)) | 0;
+      const bucket = (((xy[2 * unsorted[i] + axis] - min) / size) * (count - 1)) | 0;
       buckets[i] = bucket;
       bucketEnds[bucket]++;
     }
+  }
+
+  /** Turns the size of each bucket into its start. Filling it moves that to its end. */
+  private placeBuckets(start: number, count: number): void {
+    const { bucketEnds } = this;
     for (let bucket = 0, next = start; bucket < count; bucket++) {
       const size = bucketEnds[bucket];
       bucketEnds[bucket] = next;
       next += size;
     }
-    for (let i = 0; i < count; i++) ids[bucketEnds[buckets[i]]++] = unsorted[i];
+  }
 
+  private fillBuckets(ids: Int32Array, count: number): void {
+    const { unsorted, buckets, bucketEnds } = this;
+    for (let i = 0; i < count; i++) ids[bucketEnds[buckets[i]]++] = unsorted[i];
+  }
+
+  private sortBuckets(ids: Int32Array, start: number, count: number, xy: Float64Array, axis: number): void {
+    const { bucketEnds, pending } = this;
     for (let bucket = 0, from = start; bucket < count; bucket++) {
       const to = bucketEnds[bucket];
       if (to - from > SHORT_RANGE) pending.push(axis, to, from);

@@ -45,7 +45,6 @@ export class Chains {
    * @param role - `SHELL`, `HOLE` or `AS_DIRECTED`. The first two are only meaningful for a simple ring.
    */
   addRing(source: Float64Array, start: number, end: number, tag: number, role: number): void {
-    if (end - start < 2) return;
     // Starting at the least vertex makes no needless cut, and the turn there tells the ring's direction.
     let least = 2 * start;
     for (let i = least + 2; i < 2 * end; i += 2) {

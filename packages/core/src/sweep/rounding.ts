@@ -61,6 +61,8 @@ export function roundCrossing(sweep: Sweep, reach: number): boolean {
   if (best >= 0) {
     point[0] = xy[best];
     point[1] = xy[best + 1];
+    sweep.clearance.gap = 0;
   }
+  if (sweep.clearance.gap > 0) sweep.noteRounding();
   return true;
 }

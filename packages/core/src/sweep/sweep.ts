@@ -1,8 +1,9 @@
-import { ESTIMATE_SIZE } from "../exact/crossing.js";
-import { GRAZING, orient, sideOf } from "../exact/orient.js";
+import { ERROR_X, ERROR_Y, ESTIMATE_SIZE } from "../exact/crossing.js";
+import { GRAZING, orient } from "../exact/orient.js";
 import { grown, INITIAL_LENGTH } from "../scratch.js";
 import { PointSorter } from "../spatial/point-sorter.js";
 import { Chains, NONE } from "./chains.js";
+import { Clearance } from "./clearance.js";
 import { Contacts, HERE } from "./contacts.js";
 import { FLOOR, Status } from "./status.js";
 
@@ -25,6 +26,7 @@ const SMALL_FAN = 12;
 export class Sweep {
   readonly chains = new Chains();
   readonly contacts = new Contacts(this.chains);
+  readonly clearance = new Clearance();
   private readonly status = new Status();
   private readonly sorter = new PointSorter();
 
@@ -67,6 +69,7 @@ export class Sweep {
     this.sorter.sort(order, 0, this.cornerCount, corners, 0);
     this.status.clear();
     this.contacts.clear();
+    this.clearance.clear(Math.abs(corners[2 * order[0]]) + Math.abs(corners[2 * order[this.cornerCount - 1]]));
     if (this.grazes.size > 0) this.grazes.clear();
   }
 
@@ -92,9 +95,26 @@ export class Sweep {
       this.isCrossing = false;
       floor = this.gatherVertex(this.takeCorners());
     }
+    this.clearance.pass(point[0], this.isCrossing ? contacts.points[ESTIMATE_SIZE * HERE + ERROR_X] : 0);
     this.below = this.status.chain[floor];
     this.replaceChains(floor);
     return true;
+  }
+
+  /** Tells `clearance` that the crossing at the node is rounded to `point`. */
+  noteRounding(): void {
+    const { clearance, status, outgoing, point, contacts } = this;
+    const { xy } = this.chains;
+    const top = outgoing[this.outgoingCount - 1];
+    for (let side = 1; side >= -1; side -= 2) {
+      const neighbour = side > 0 ? this.below : status.chain[status.next[this.slotOf[top]]];
+      if (neighbour !== NONE && clearance.sideOf(xy, this.catchUp(neighbour), point, 0) !== side) clearance.gap = 0;
+      // The outermost chains are the steepest. Along an upright one x is exact, and the product is NaN.
+      const at = this.cursor[side > 0 ? outgoing[0] : top];
+      const slope = Math.abs(xy[at + 3] - xy[at + 1]) / (xy[at + 2] - xy[at]);
+      const slide = contacts.points[ESTIMATE_SIZE * HERE + ERROR_X] * slope || 0;
+      clearance.drift = Math.max(clearance.drift, slide + contacts.points[ESTIMATE_SIZE * HERE + ERROR_Y]);
+    }
   }
 
   private standOn(slot: number): void {
@@ -142,14 +162,15 @@ export class Sweep {
   private side(chain: number): number {
     const { xy, heights } = this.chains;
     const y = this.point[1];
-    if (y > heights[2 * chain + 1]) return 1;
-    if (y < heights[2 * chain]) return -1;
+    const { gap } = this.clearance;
+    if (y - heights[2 * chain + 1] > gap) return 1;
+    if (heights[2 * chain] - y > gap) return -1;
     const x = this.point[0];
     let at = this.cursor[chain];
     while (xy[at + 2] < x || (xy[at + 2] === x && xy[at + 3] < y)) at += 2;
     this.cursor[chain] = at;
     if (xy[at + 2] === x && xy[at + 3] === y) return 0;
-    const side = sideOf(xy[at], xy[at + 1], xy[at + 2], xy[at + 3], x, y);
+    const side = this.clearance.sideOf(xy, at, this.point, 0);
     if (Math.abs(side) === GRAZING) this.noteGraze(chain, at, x, y);
     return side;
   }
@@ -300,7 +321,7 @@ export class Sweep {
    */
   private findContact(slot: number, lower: number, upper: number): boolean {
     const { xy, heights, last } = this.chains;
-    if (heights[2 * lower + 1] < heights[2 * upper]) return false;
+    if (heights[2 * upper] - heights[2 * lower + 1] > this.clearance.gap) return false;
     const lowerLast = last[lower];
     const upperLast = last[upper];
     // The right-hand ends of the two segments that are being compared.
@@ -324,7 +345,7 @@ export class Sweep {
       const lowerFirst = lowX < highX || (lowX === highX && lowY < highY);
       vertex = lowerFirst ? low : high;
       const other = lowerFirst ? high : low;
-      const side = sideOf(xy[other - 2], xy[other - 1], xy[other], xy[other + 1], xy[vertex], xy[vertex + 1]);
+      const side = this.clearance.sideOf(xy, other - 2, xy, vertex);
       if (lowerFirst ? side > 0 : side < 0) {
         this.contacts.setCrossing(slot, low - 2, high - 2);
         return true;
