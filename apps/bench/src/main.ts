@@ -22,6 +22,7 @@ const PEERS = [
   "d3-contour",
   "earcut",
   "polylabel",
+  "mapshaper",
 ];
 
 const { values, positionals } = parseArgs({
@@ -40,6 +41,7 @@ const benchmarks: Record<string, () => Table | Promise<Table>> = {
   speed: () => speed(seed),
   "first-call": () => firstCall(seed),
   queries: () => queries(seed),
+  command: async () => (await import("./command.js")).command(seed),
   growth,
   memory,
   accuracy: () => accuracy(seed),
