@@ -113,6 +113,15 @@ describe("a mosaic", () => {
     expect(new Set(nearHub.map(String)).size).toBe(1);
   });
 
+  test("is a coverage where a crossing is rounded past a vertex beside it", () => {
+    for (let i = 1; i < 150; i++) {
+      // The tip lies on the slanted side but for rounding, and the bar's crossings bend that side by as much.
+      const x = 5 + i / 151;
+      const layer = [ring(0, 0, 9, 3, 9, 9), ring(x, x / 3, 4, -9, 7, -9), ring(1, -2, 2, -2, 2 + i / 997, 1.5)];
+      expect(coverageFault(nested(mosaic(shapes(layer.map((shell) => [[shell]]))).faces))).toBe("");
+    }
+  });
+
   test("keeps small whole numbers far from the origin apart", () => {
     expect(mosaic(boxes([1e15, 1e15, 2, 2], [1e15 + 1, 1e15 + 1, 2, 2])).faces.map(area)).toEqual([3, 1, 3]);
   });

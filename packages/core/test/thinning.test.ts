@@ -1,8 +1,9 @@
 // Borders are thinned before they are settled. These are the inputs on which that could go wrong.
 import { area, coordinatesOf, polygonsFrom } from "@ringwork/core";
-import { simplifyAreas } from "@ringwork/core/kit";
+import { dissolveAreas, simplifyAreas, topologyOf } from "@ringwork/core/kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { atlas } from "../../../testing/atlas.js";
 import { geosInvalidity } from "../../../testing/geos.js";
 import { anyPair, multi, ring } from "../../../testing/polygons.js";
 import { radial, repeat } from "../../../testing/shapes.js";
@@ -77,6 +78,18 @@ test("areas that cross, or are invalid, come out valid and with all their rings"
     }),
     { numRuns: 200 },
   );
+});
+
+test("neither the arcs nor what is left of them depend on where rings start or which way they run", () => {
+  const { features } = atlas("us-atlas/counties-10m", "counties");
+  const given = features.filter(({ id }) => id.startsWith("21")).map(({ geometry }) => geometry);
+  const counties = dissolveAreas(
+    given.map(({ type, coordinates }) => polygonsFrom(type === "Polygon" ? [coordinates] : coordinates)),
+  );
+  const turned = (points) => [...points.slice(2), ...points.slice(1, 3)].reverse();
+  const others = counties.map((shape) => polygonsFrom(coordinatesOf(shape).map((rings) => rings.map(turned))));
+  expect(topologyOf(others)).toEqual(topologyOf(counties));
+  expect(simplifyAreas(others, { keep: 0.3 })).toEqual(simplifyAreas(counties, { keep: 0.3 }));
 });
 
 test("a vertex ranks no lower than those that go before it, and a loop keeps a triangle", () => {

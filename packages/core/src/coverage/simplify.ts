@@ -3,6 +3,7 @@ import { scaleOfX } from "../measure/local-scale.js";
 import { flagOf, optionError } from "../options/check.js";
 import { settingsOf } from "../options/settings.js";
 import { type Arrangement, OUTER_FACE } from "../partition/arrangement.js";
+import type { Mosaic } from "../partition/cover.js";
 import { mosaicOf } from "../partition/mosaic.js";
 import {
   type Borders,
@@ -37,6 +38,9 @@ export interface SimplifyAreasOptions extends Omit<CoverageOptions, "tolerance">
   /** Islands, holes and other parts with less area than this go to what surrounds them. */
   readonly minArea?: number;
 }
+
+/** The reach of the first pass of settling, for a sweep that stands in for that. See `roundCrossing`. */
+const FIRST_REACH = 1;
 
 /** Gives each small part of a region, or of no region, to the neighbour with which it has the longest border. */
 function dropSmallParts(partition: Partition, minArea: number, geographic: boolean): void {
@@ -86,31 +90,45 @@ function crossingsOf({ crossings, origin, nodes }: Arrangement): Float64Array {
   return new Float64Array(2 * crossings.length).map((_, i) => nodes[2 * origin[crossings[i >> 1]] + (i & 1)]);
 }
 
+function settledBorders(whole: Partition): Pinned {
+  const borders = bordersOf(whole);
+  discard(whole.arrangement);
+  return [borders, pathsOf(borders)];
+}
+
 /**
- * The borders of an exact partition as rounding leaves them, unless they cross too often for this to pay.
+ * The borders of an exact partition as rounding leaves them, or settled if they cross too often for that to pay.
  *
- * Settling them would sweep all their vertices again, and can wait until most are gone. The edges that rounding has made
- * meet are pinned, and thinning brings no others to meet or to pass one another. So the thinned borders make the same faces
- * as these, with the same winding numbers, and are settled in the same way.
+ * Settling sweeps all their vertices again, and can wait until most are gone. The edges that rounding has made meet are
+ * pinned, and thinning brings no others to meet or to pass one another. So the thinned borders make the same faces as these,
+ * with the same winding numbers, and are settled in the same way.
+ *
+ * @param spare - An array that has served.
  */
-function roundedBorders(exact: Partition, spare: Float64Array): Pinned | undefined {
+function roundedBorders(exact: Partition, spare: Float64Array): Pinned {
   const pieces = borderPieces(exact);
   // Each knot holds a crossing, so what welding moves ends up at one.
   new Welder(exact.arrangement, pieces).atCrossings();
   const borders = bordersOf(exact, pieces, spare);
   const paths = pathsOf(borders);
   const pinned = conflictsOf(paths.xy, paths.offsets, crossingsOf(exact.arrangement));
-  if (!pinned) return undefined;
   discard(exact.arrangement);
-  return [borders, { ...paths, pinned }];
+  if (pinned) return [borders, { ...paths, pinned }];
+  return settledBorders(settled(rearranged(borders, borders.paths, FIRST_REACH), 0, 1));
 }
 
-function settledBorders(exact: Partition, minArea: number, geographic: boolean): Pinned {
+function bordersToThin(
+  mosaic: Mosaic,
+  exact: Partition,
+  byAreas: boolean,
+  minArea: number,
+  geographic: boolean,
+): Pinned {
+  // The rings are not read again.
+  if (byAreas && minArea === 0) return roundedBorders(exact, new Float64Array(mosaic.rings.xy.buffer));
   const whole = settled(exact, 0);
   if (minArea > 0) dropSmallParts(whole, minArea, geographic);
-  const borders = bordersOf(whole);
-  discard(whole.arrangement);
-  return [borders, pathsOf(borders)];
+  return settledBorders(whole);
 }
 
 /**
@@ -132,12 +150,9 @@ export function simplifyAreas(areas: readonly Shape[], options: SimplifyAreasOpt
   const outputs = new Outputs();
   const mosaic = mosaicOf(checkedAreas(areas), settings);
   const exact = outputs.assign(mosaic, SAME_AREAS);
-  // The rings are not read again.
-  const spare = new Float64Array(mosaic.rings.xy.buffer);
-  const mayWait = keep !== undefined && leastArea === 0;
-  const [borders, paths] = (mayWait && roundedBorders(exact, spare)) || settledBorders(exact, leastArea, geographic);
+  const [borders, paths] = bordersToThin(mosaic, exact, keep !== undefined, leastArea, geographic);
   const { xy, offsets } =
     keep === undefined ? withinTolerance(paths, distance, geographic) : visvalingam(paths, keep, geographic);
   const thinned = new PolygonBuffer({ type: "polygons", xy, ringOffsets: offsets, polygonOffsets: Uint32Array.of(0) });
-  return outputs.trace(settled(rearranged(borders, thinned), settings.grid), areas.length);
+  return outputs.trace(settled(rearranged(borders, thinned, FIRST_REACH), settings.grid), areas.length);
 }

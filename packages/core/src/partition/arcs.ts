@@ -45,11 +45,17 @@ class ArcJoiner {
     this.waiting = kept.slice();
   }
 
+  /** Goes by nodes and angles. The numbers of pieces would not do: they depend on where the input's rings start. */
   followOpenArcs(): void {
     const { waiting, degrees } = this;
-    const { origin } = this.arrangement;
-    for (let edge = 0; edge < 2 * waiting.length; edge++) {
-      if (degrees[origin[edge]] !== 2 && waiting[edge >> 1]) this.follow(edge);
+    const { leaving, next } = this.arrangement;
+    for (let node = 0; node < degrees.length; node++) {
+      if (degrees[node] === 2 || degrees[node] === 0) continue;
+      let edge = leaving[node];
+      do {
+        if (waiting[edge >> 1]) this.follow(edge);
+        edge = next[edge ^ 1];
+      } while (edge !== leaving[node]);
     }
   }
 
@@ -97,8 +103,8 @@ export function arcsOf(
   spare?: Float64Array,
 ): Arcs {
   const degrees = new Uint8Array(arrangement.kinds.length);
-  for (const node of stops) degrees[node] = MANY;
   const room = 2 * countDegrees(arrangement, kept, degrees);
+  for (const node of stops) if (degrees[node] > 0) degrees[node] = MANY;
   const paths = new PolygonBuffer();
   paths.xy = spare ?? new Float64Array(room);
   const joiner = new ArcJoiner(arrangement, kept, degrees, paths);

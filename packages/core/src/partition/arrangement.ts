@@ -20,6 +20,8 @@ export interface Arrangement {
   /** The x and y of each node, and its kind. */
   readonly nodes: Float64Array;
   readonly kinds: Uint8Array;
+  /** For each node that has pieces, the half-edge that leaves it first counter-clockwise from straight up. */
+  readonly leaving: Int32Array;
   /** For each half-edge: the node that it leaves, the half-edge that follows it round its face, and that face. */
   readonly origin: Int32Array;
   readonly next: Int32Array;
@@ -40,6 +42,8 @@ export interface Arrangement {
   readonly midEdge: Int32Array;
   /** For each vertex that all but touches an edge: one end of the edge, the vertex and the other end. */
   readonly grazes: readonly Float64Array[];
+  /** Whether the sweep has proven that rounding the crossings changes no topology. */
+  readonly hasClearance: boolean;
   readonly store: Store;
 }
 

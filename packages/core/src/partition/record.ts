@@ -90,6 +90,7 @@ export class Recorder {
       roundCrossing(sweep, reach);
       store.crossings.push(fan[0]);
     }
+    store.leaving[node] = fan[0];
     store.kinds[node] = sweep.isCrossing ? CROSSING : VERTEX;
     store.nodes[2 * node] = point[0];
     store.nodes[2 * node + 1] = point[1];
@@ -161,6 +162,7 @@ export class Recorder {
       faceCount: keepFirstOfEach(firstPiece, numbers),
       nodes: store.nodes,
       kinds: store.kinds.subarray(0, this.nodeCount),
+      leaving: store.leaving,
       origin: store.origin,
       next: store.next,
       face,
@@ -173,6 +175,7 @@ export class Recorder {
       crossings: store.crossings.view(),
       midEdge: store.midEdge.view(),
       grazes: Array.from(this.sweep.grazes.values()),
+      hasClearance: this.sweep.clearance.holds(),
       store,
     };
   }

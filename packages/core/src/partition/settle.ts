@@ -57,9 +57,36 @@ export function needsPass(arrangement: Arrangement, pieces: Uint8Array, pass: nu
   return (pass < MOST_PASSES && arrangement.grazes.length > 0) || meetsCrossing(arrangement, pieces);
 }
 
+/** Whether just two of the flagged pieces meet at some crossing, and one goes straight on from the other. */
+function passesStraightThrough({ crossings, next, carrier }: Arrangement, pieces: Uint8Array): boolean {
+  for (let i = 0; i < crossings.length; i++) {
+    let count = 0;
+    // Two equal carriers cancel.
+    let carriers = 0;
+    let edge = crossings[i];
+    do {
+      count += pieces[edge >> 1];
+      carriers ^= pieces[edge >> 1] * carrier[edge >> 1];
+      edge = next[edge ^ 1];
+    } while (edge !== crossings[i]);
+    if (carriers === 0 && count === 2) return true;
+  }
+  return false;
+}
+
+/**
+ * Whether a pass would give back the flagged pieces as they are, provided that nothing was welded. It changes them in
+ * three ways only: by the grid or at a graze, where rounding has made them meet, and by leaving out the crossings at which
+ * an arc goes straight on.
+ */
+function isFitAsRounded(arrangement: Arrangement, pieces: Uint8Array, pass: number, grid: number): boolean {
+  if ((pass === 0 && grid > 0) || arrangement.grazes.length > 0) return false;
+  return arrangement.hasClearance && !passesStraightThrough(arrangement, pieces);
+}
+
 /**
  * Makes an arrangement, with what is known of it, true to its coordinates. Its crossings were rounded, which may have
- * pushed pieces across each other, so they are swept again until a sweep has nothing to round.
+ * pushed pieces across each other, so they are swept again until a sweep has nothing to round, or proves it harmless.
  *
  * @param keptIn - Flags the pieces that count.
  * @param sweepAgain - Makes one pass over those, by way of {@link readyForPass}.
@@ -76,7 +103,8 @@ export function settle<T extends { readonly arrangement: Arrangement }>(
   for (let pass = firstPass; ; pass++) {
     const pieces = keptIn(state);
     if (!needsPass(state.arrangement, pieces, pass, grid)) return state;
-    if (pass < MOST_PASSES) new Welder(state.arrangement, pieces).atCrossings();
+    const hadKnots = pass < MOST_PASSES && new Welder(state.arrangement, pieces).atCrossings();
+    if (!hadKnots && isFitAsRounded(state.arrangement, pieces, pass, grid)) return state;
     state = sweepAgain(state, pieces, pass, grid);
   }
 }
@@ -89,8 +117,11 @@ export function settled(start: Partition, grid: number, firstPass = 0): Partitio
 /** As {@link settled}, for regions that are new: these are spared the knots that the input's own vertices make, too. */
 export function settledWithoutKnots(partition: Partition, grid: number): Partition {
   const pieces = borderPieces(partition);
-  const hadKnots = new Welder(partition.arrangement, pieces).everywhere();
-  if (!hadKnots && !needsPass(partition.arrangement, pieces, 0, grid)) return partition;
+  const { arrangement } = partition;
+  const hadKnots = new Welder(arrangement, pieces).everywhere();
+  if (!hadKnots && (isFitAsRounded(arrangement, pieces, 0, grid) || !needsPass(arrangement, pieces, 0, grid))) {
+    return partition;
+  }
   return settled(afterPass(partition, pieces, 0, grid), grid, 1);
 }
 

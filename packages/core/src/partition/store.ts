@@ -6,6 +6,7 @@ export class Store {
   xy: Float64Array = new Float64Array(0);
   nodes = new Float64Array(0);
   kinds = new Uint8Array(0);
+  leaving = new Int32Array(0);
   origin = new Int32Array(0);
   next = new Int32Array(0);
   face = new Int32Array(0);
@@ -20,6 +21,7 @@ export class Store {
   /** Makes room for at least `count` nodes. */
   growNodes(count: number): void {
     this.kinds = grown(this.kinds, count);
+    this.leaving = grown(this.leaving, this.kinds.length);
     this.nodes = grown(this.nodes, 2 * this.kinds.length);
   }
 

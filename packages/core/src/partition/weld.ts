@@ -34,16 +34,18 @@ export class Welder {
     this.welded = new Uint8Array(arrangement.kinds.length);
   }
 
-  /** Welds the knots that hold a crossing. */
-  atCrossings(): void {
+  /** Welds the knots that hold a crossing. Returns whether there were any. */
+  atCrossings(): boolean {
     const { crossings, next } = this.arrangement;
+    let found = false;
     for (let i = 0; i < crossings.length; i++) {
       let edge = crossings[i];
       do {
-        this.from(edge);
+        if (this.from(edge)) found = true;
         edge = next[edge ^ 1];
       } while (edge !== crossings[i]);
     }
+    return found;
   }
 
   /** Welds all knots, those among input vertices too. Returns whether there were any. */
