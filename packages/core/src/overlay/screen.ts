@@ -15,8 +15,10 @@ const PROVEN = 0;
  * meet itself, and so can check it at hardly any cost.
  */
 export class Screen {
-  /** For each ring in doubt, the ends of its chains at the sweep's node. All 0 between nodes. */
-  private ends = new Int32Array(INITIAL_LENGTH);
+  /** For each ring in doubt, `base` plus the ends of its chains at the sweep's node. */
+  private ends = new Float64Array(INITIAL_LENGTH);
+  /** Rises from node to node, which spares clearing the counts. */
+  private base = 0;
 
   constructor(
     private readonly sweep: Sweep,
@@ -45,17 +47,16 @@ export class Screen {
     const { ends } = this;
     const { incoming, incomingCount, outgoing, outgoingCount, chains } = this.sweep;
     const count = incomingCount + outgoingCount;
-    let found = false;
-    // The first round counts, and the second clears.
-    for (let round = 0; round < 2 && count > 2; round++) {
-      for (let i = 0; i < count; i++) {
-        const ring = ~chains.tag[i < incomingCount ? incoming[i] : outgoing[i - incomingCount]];
-        if (ring < 0) continue;
-        if (round > 0) ends[ring] = 0;
-        else if (++ends[ring] > 2) found = true;
-      }
+    if (count <= 2) return false;
+    this.base += 3;
+    const { base } = this;
+    for (let i = 0; i < count; i++) {
+      const ring = ~chains.tag[i < incomingCount ? incoming[i] : outgoing[i - incomingCount]];
+      if (ring < 0) continue;
+      ends[ring] = Math.max(ends[ring], base) + 1;
+      if (ends[ring] > base + 2) return true;
     }
-    return found;
+    return false;
   }
 
   private isClean(firstChain: number): boolean {

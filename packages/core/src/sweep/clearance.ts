@@ -51,7 +51,7 @@ export class Clearance {
     const left = width * (points[point + 1] - ay);
     const right = (xy[segment + 3] - ay) * (points[point] - ax);
     const sure = Math.abs(left - right) - DETERMINANT_ERROR * (Math.abs(left) + Math.abs(right)) - UNDERFLOW_ERROR;
-    if (sure > this.gap * width) return left > right ? 1 : -1;
+    if (sure > this.gap * width) return 2 * +(left > right) - 1;
     const side = sideOf(ax, ay, xy[segment + 2], xy[segment + 3], points[point], points[point + 1]);
     if (side !== 0) this.gap = sure > 0 ? sure / width : 0;
     return side;

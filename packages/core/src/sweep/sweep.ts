@@ -171,14 +171,14 @@ export class Sweep {
     this.cursor[chain] = at;
     if (xy[at + 2] === x && xy[at + 3] === y) return 0;
     const side = this.clearance.sideOf(xy, at, this.point, 0);
-    if (Math.abs(side) === GRAZING) this.noteGraze(chain, at, x, y);
+    if (side === GRAZING || side === -GRAZING) this.noteGraze(chain, at, this.point, 0);
     return side;
   }
 
-  private noteGraze(chain: number, segment: number, x: number, y: number): void {
+  private noteGraze(chain: number, segment: number, points: Float64Array, point: number): void {
     const { xy, weight } = this.chains;
     const [from, to] = weight[chain] > 0 ? [segment, segment + 2] : [segment + 2, segment];
-    const triangle = Float64Array.of(xy[from], xy[from + 1], x, y, xy[to], xy[to + 1]);
+    const triangle = Float64Array.of(xy[from], xy[from + 1], points[point], points[point + 1], xy[to], xy[to + 1]);
     this.grazes.set(`${triangle}`, triangle);
   }
 
@@ -329,11 +329,8 @@ export class Sweep {
     let high = this.catchUp(upper) + 2;
     let vertex: number;
     for (let steps = LOOK_AHEAD; ; steps--) {
-      const lowX = xy[low];
-      const lowY = xy[low + 1];
-      const highX = xy[high];
-      const highY = xy[high + 1];
-      if (lowX === highX && lowY === highY) {
+      const lead = xy[high] - xy[low] || xy[high + 1] - xy[low + 1];
+      if (lead === 0) {
         if (low === lowerLast || high === upperLast) return false;
         vertex = low;
         const stayJoined = this.joined[lower] === 1 && xy[low + 2] === xy[high + 2] && xy[low + 3] === xy[high + 3];
@@ -342,19 +339,21 @@ export class Sweep {
         high += 2;
         continue;
       }
-      const lowerFirst = lowX < highX || (lowX === highX && lowY < highY);
-      vertex = lowerFirst ? low : high;
-      const other = lowerFirst ? high : low;
+      // Which end comes first is a toss-up, so arithmetic stands in for branches on it.
+      const lowerFirst = +(lead > 0);
+      const swap = -lowerFirst & (low ^ high);
+      vertex = high ^ swap;
+      const other = low ^ swap;
       const side = this.clearance.sideOf(xy, other - 2, xy, vertex);
-      if (lowerFirst ? side > 0 : side < 0) {
+      if (Math.imul(side, 2 * lowerFirst - 1) > 0) {
         this.contacts.setCrossing(slot, low - 2, high - 2);
         return true;
       }
-      if (Math.abs(side) === GRAZING) this.noteGraze(lowerFirst ? upper : lower, other - 2, xy[vertex], xy[vertex + 1]);
+      if (side === GRAZING || side === -GRAZING) this.noteGraze(lowerFirst ? upper : lower, other - 2, xy, vertex);
       if (vertex === lowerLast || vertex === upperLast) return false;
       if (side === 0 || steps === 0) break;
-      if (lowerFirst) low += 2;
-      else high += 2;
+      low += 2 * lowerFirst;
+      high += 2 - 2 * lowerFirst;
     }
     this.contacts.setVertex(slot, vertex);
     return true;
