@@ -52,6 +52,7 @@ export class Sweep {
   /** For each vertex so far that all but touches a segment: the segment's start, the vertex and the segment's end. */
   readonly grazes = new Map<string, Float64Array>();
 
+  /** `FLOOR` for a chain that the sweep line does not meet. */
   private slotOf = new Int32Array(INITIAL_LENGTH);
   /** The chains in the order of their corners. */
   private order = new Int32Array(INITIAL_LENGTH);
@@ -61,9 +62,10 @@ export class Sweep {
   /** Starts a sweep over the chains from `firstChain` on. Any earlier sweep is abandoned. */
   start(firstChain: number): void {
     const { count, corners } = this.chains;
-    if (count > this.order.length) this.grow(count);
+    if (count >= this.order.length) this.grow(count + 1);
     const order = this.order;
     for (let chain = firstChain; chain < count; chain++) order[chain - firstChain] = chain;
+    this.slotOf.fill(FLOOR, Math.max(0, firstChain - 2), count + 1);
     this.nextCorner = 0;
     this.cornerCount = count - firstChain;
     this.sorter.sort(order, 0, this.cornerCount, corners, 0);
@@ -129,7 +131,8 @@ export class Sweep {
     const { order, point, cursor, outgoing } = this;
     const { corners, direction, previous, first } = this.chains;
     let ending = NONE;
-    let chain = order[this.nextCorner];
+    const corner = order[this.nextCorner];
+    let chain = corner;
     do {
       const before = previous[chain];
       if (direction[chain] > 0) outgoing[this.outgoingCount++] = chain;
@@ -144,11 +147,18 @@ export class Sweep {
     } while (corners[2 * chain] === point[0] && corners[2 * chain + 1] === point[1]);
 
     for (let i = 0; i < this.outgoingCount; i++) cursor[outgoing[i]] = first[outgoing[i]];
-    return ending === NONE ? this.findSlotBelow() : this.slotOf[ending];
+    return ending === NONE ? this.findSlotBelow(corner) : this.slotOf[ending];
   }
 
-  private findSlotBelow(): number {
-    const { next, down, foot, chain, top } = this.status;
+  private findSlotBelow(corner: number): number {
+    const { next, previous, down, foot, chain, top } = this.status;
+    // Where a path zigzags, the chain after this turn or the one before it is right beside the turn.
+    const near = this.slotOf[corner + 1] || this.slotOf[Math.max(0, corner - 2)];
+    if (near !== FLOOR) {
+      const side = this.side(chain[near]);
+      const beyond = side > 0 ? next[near] : previous[near];
+      if (beyond === FLOOR || this.side(chain[beyond]) > 0 !== side > 0) return side > 0 ? near : beyond;
+    }
     let node = top;
     for (let level = top; ; level--) {
       for (let ahead = next[node]; ahead !== FLOOR && this.side(chain[foot[ahead]]) > 0; ahead = next[node])
@@ -195,7 +205,8 @@ export class Sweep {
       this.incoming[count++] = chain;
       const end = cursor[chain] + 2;
       if (xy[end] === point[0] && xy[end + 1] === point[1]) cursor[chain] = end;
-      if (cursor[chain] !== last[chain]) this.outgoing[this.outgoingCount++] = chain;
+      if (cursor[chain] === last[chain]) this.slotOf[chain] = FLOOR;
+      else this.outgoing[this.outgoingCount++] = chain;
     }
     this.incomingCount = count;
     this.sortOutgoing();
