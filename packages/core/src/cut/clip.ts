@@ -188,8 +188,7 @@ function clipPoints(space: Workspace, fill: number, { xy }: Points, wanted: numb
 function clipLeaf(subject: Points | Lines, area: PolygonBuffer, wanted: number, settings: Settings): Points | Lines {
   const space = takeWorkspace(settings);
   const cropper = new Cropper();
-  cropper.open();
-  cropper.narrowTo(subject.xy, subject.xy.length / 2);
+  cropper.fitTo(subject.xy, subject.xy.length / 2);
   const fill = load(space, cropper.crop(area));
   const kept =
     subject.type === "lines" ? clipLines(space, fill, subject, wanted) : clipPoints(space, fill, subject, wanted);

@@ -53,7 +53,7 @@ export class Screen {
     for (let i = 0; i < count; i++) {
       const ring = ~chains.tag[i < incomingCount ? incoming[i] : outgoing[i - incomingCount]];
       if (ring < 0) continue;
-      ends[ring] = Math.max(ends[ring], base) + 1;
+      ends[ring] = (ends[ring] > base ? ends[ring] : base) + 1;
       if (ends[ring] > base + 2) return true;
     }
     return false;

@@ -1,4 +1,5 @@
 import { grown, INITIAL_LENGTH } from "../scratch.js";
+import { emptyBox, enclose } from "../spatial/boxes.js";
 import { PolygonBuffer } from "./polygon-buffer.js";
 
 /** One bit for each side of the window that a point is strictly beyond. */
@@ -16,30 +17,9 @@ export class Cropper {
   readonly cropped = new PolygonBuffer();
   private indexes = new Int32Array(INITIAL_LENGTH);
 
-  /** Opens the window to the whole plane. */
-  open(): void {
-    const { window } = this;
-    window[0] = window[1] = -Infinity;
-    window[2] = window[3] = Infinity;
-  }
-
-  /** Narrows the window to the bounds of the first `vertexCount` vertices of `xy`. */
-  narrowTo(xy: Float64Array, vertexCount: number): void {
-    let minX = Infinity;
-    let minY = Infinity;
-    let maxX = -Infinity;
-    let maxY = -Infinity;
-    for (let i = 0; i < 2 * vertexCount; i += 2) {
-      if (xy[i] < minX) minX = xy[i];
-      if (xy[i] > maxX) maxX = xy[i];
-      if (xy[i + 1] < minY) minY = xy[i + 1];
-      if (xy[i + 1] > maxY) maxY = xy[i + 1];
-    }
-    const { window } = this;
-    window[0] = Math.max(window[0], minX);
-    window[1] = Math.max(window[1], minY);
-    window[2] = Math.min(window[2], maxX);
-    window[3] = Math.min(window[3], maxY);
+  /** Sets the window to the bounds of the first `vertexCount` vertices of `xy`. */
+  fitTo(xy: Float64Array, vertexCount: number): void {
+    enclose(emptyBox(this.window, 0), 0, xy, 0, vertexCount);
   }
 
   crop(source: PolygonBuffer): PolygonBuffer {

@@ -94,7 +94,7 @@ export class Contacts {
     const { points } = this;
     const dx = points[ESTIMATE_SIZE * a] - points[ESTIMATE_SIZE * b];
     const errorX = points[ESTIMATE_SIZE * a + ERROR_X] + points[ESTIMATE_SIZE * b + ERROR_X];
-    if (Math.abs(dx) > errorX) return dx < 0 ? -1 : 1;
+    if (Math.abs(dx) > errorX) return 2 * +(dx > 0) - 1;
     return this.breakTie(a, b, errorX);
   }
 
@@ -112,7 +112,7 @@ export class Contacts {
   /** At one point a vertex goes first, because its event takes in every chain that crosses there. */
   private precedes(a: number, b: number): boolean {
     const order = this.compare(a, b);
-    return order < 0 || (order === 0 && this.segments[2 * a] < this.segments[2 * b]);
+    return (order || this.segments[2 * a] - this.segments[2 * b]) < 0;
   }
 
   /** The exact place of a slot's contact. */
@@ -146,7 +146,7 @@ export class Contacts {
     }
     if (at === start) {
       for (let child = 2 * at; child <= size; child = 2 * at) {
-        if (child < size && this.precedes(heap[child + 1], heap[child])) child++;
+        if (child < size) child += +this.precedes(heap[child + 1], heap[child]);
         if (!this.precedes(heap[child], slot)) break;
         heap[at] = heap[child];
         index[heap[at]] = at;

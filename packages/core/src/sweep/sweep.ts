@@ -65,7 +65,7 @@ export class Sweep {
     if (count >= this.order.length) this.grow(count + 1);
     const order = this.order;
     for (let chain = firstChain; chain < count; chain++) order[chain - firstChain] = chain;
-    this.slotOf.fill(FLOOR, Math.max(0, firstChain - 2), count + 1);
+    for (let chain = Math.max(0, firstChain - 2); chain <= count; chain++) this.slotOf[chain] = FLOOR;
     this.nextCorner = 0;
     this.cornerCount = count - firstChain;
     this.sorter.sort(order, 0, this.cornerCount, corners, 0);
