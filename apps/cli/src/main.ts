@@ -15,6 +15,8 @@ async function main(): Promise<void> {
   tuneEngine();
   const host = { stdin: () => process.stdin, stdout, stderr, workerFile: new URL(import.meta.url) };
   process.exitCode = await run(process.argv.slice(2), host);
+  // Left to itself, Node would wait for the compiler and take its heap apart.
+  if (stdout.writableLength + stderr.writableLength === 0) process.exit();
 }
 
 void main();

@@ -26,7 +26,8 @@ export function meantBy(mentions: readonly string[]): (name: string) => boolean 
  */
 export function leanRows(needs: (name: string) => boolean): (row: Row) => Row {
   const shared = new Map<string, Members>();
-  let last: Members | null = null;
+  let lastGiven: Members | null = null;
+  let lastKept: Members | null = null;
   const keptOf = (properties: Members): Members => {
     let key = "";
     let count = 0;
@@ -52,8 +53,8 @@ export function leanRows(needs: (name: string) => boolean): (row: Row) => Row {
       return row;
     }
     // A format that has left out the rest itself shares the properties within a run of features.
-    if (properties === last && !row.foreign && !row.z && !row.m && !row.tails) return row;
-    last = properties;
-    return { id, properties: properties && keptOf(properties), shape, place };
+    if (properties !== lastGiven) lastKept = properties && keptOf(properties);
+    lastGiven = properties;
+    return { id, properties: lastKept, shape, place };
   };
 }

@@ -106,9 +106,9 @@ export function putShortest(codes: Uint8Array, at: number, values: Float64Array,
   if (!(size > 1e-5 && size < 1e15)) return at;
 
   // Scale by an exact power of ten to 17 digits before the point, which tell every double from its neighbours.
-  let wholeDigits = 1;
-  for (let limit = 10; limit <= size; limit *= 10) wholeDigits++;
-  for (let raised = size; raised < 1; raised *= 10) wholeDigits--;
+  // One loop serves sizes below 1 too, so that the first of those finds no code that has never run.
+  let wholeDigits = size < 1 ? -5 : 0;
+  for (let limit = size < 1 ? 1e-5 : 1; limit <= size; limit *= 10) wholeDigits++;
   const scale = POWERS_OF_TEN[17 - wholeDigits];
   const scaled = size * scale;
 

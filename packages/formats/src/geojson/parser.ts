@@ -63,16 +63,18 @@ export class FeatureParser {
   private multi = false;
   private crsText = "null";
   private crs: Crs | undefined = undefined;
-  private readonly featureLeads: Lead[] = [];
-  private readonly geometryLeads: Lead[] = [];
-  private readonly propertyLeads: Lead[] = [];
+  // No list starts empty, since the engine would take it for one of numbers, and compile its readers twice.
+  private readonly featureLeads = [new Lead()];
+  private readonly geometryLeads = [new Lead()];
+  private readonly propertyLeads = [new Lead()];
   private readonly featureType = new TypeName();
   private readonly geometryType = new TypeName();
   /** Whether a feature with properties has been handed out, after which only those that are needed are kept. */
   private hasSample = false;
   /** The needed properties of the last feature, and their names and values in turn. */
   private lastNeeded: Members = new Map();
-  private readonly lastTexts: string[] = [];
+  private readonly lastTexts = ["", ""];
+  private lastCount = 0;
 
   /** @param needs - See {@link ReadOptions.needs}. */
   constructor(
@@ -197,12 +199,12 @@ export class FeatureParser {
         continue;
       }
       const value = this.value();
-      isAsLast &&= count < texts.length && texts[count] === lead.name && texts[count + 1] === value;
+      isAsLast &&= count < this.lastCount && texts[count] === lead.name && texts[count + 1] === value;
       texts[count++] = lead.name;
       texts[count++] = value;
     }
-    if (isAsLast && count === texts.length) return this.lastNeeded;
-    if (count < texts.length) texts.length = count;
+    if (isAsLast && count === this.lastCount) return this.lastNeeded;
+    this.lastCount = count;
     const members = new Map<string, string>();
     for (let at = 0; at < count; at += 2) members.set(texts[at], texts[at + 1]);
     this.lastNeeded = members;
@@ -249,7 +251,7 @@ export class FeatureParser {
     const isKnown = member < leads.length;
     const lead = isKnown ? leads[member] : new Lead();
     if (!isKnown && member < MOST_LEADS) leads.push(lead);
-    if (!isKnown || name !== lead.name) {
+    if (lead.phrase.length === 0 || name !== lead.name) {
       lead.name = USUAL_NAMES[USUAL_NAMES.indexOf(name)] ?? name;
       lead.isNeeded = leads !== this.propertyLeads || (this.needs?.(name) ?? true);
     }

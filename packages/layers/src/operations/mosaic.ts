@@ -8,7 +8,6 @@ import { compareCovers, patchesOf } from "./covers.js";
 /** Each polygon as a shape of its own, on the same coordinates. */
 function eachPolygon(shape: Polygons): Polygons[] {
   const { xy, ringOffsets, polygonOffsets } = shape;
-  if (polygonOffsets.length === 2) return [shape];
   return Array.from(polygonOffsets.subarray(1), (end, polygon) => {
     const rings = ringOffsets.subarray(polygonOffsets[polygon], end + 1);
     return {
@@ -25,11 +24,13 @@ export function mosaic<V>(cells: Cells<V>, rows: readonly Row<V>[], options?: Ov
   patches.sort((a, b) => compareCovers(a.cover, b.cover));
   const isUsed = new Uint8Array(rows.length);
   const features: Row<V>[] = [];
-  for (const { cover, shape } of patches) {
-    for (const source of cover) isUsed[source] = 1;
-    for (const face of eachPolygon(shape)) {
-      features.push({ properties: new Map<string, V>().set("sources", cells.write(cover.slice())), shape: face });
-    }
-  }
+  const add = (cover: number[], shape: Polygons): void => {
+    features.push({ properties: new Map<string, V>().set("sources", cells.write(cover)), shape });
+  };
+  patches.forEach(({ cover, shape }) => {
+    for (let i = 0; i < cover.length; i++) isUsed[cover[i]] = 1;
+    if (shape.polygonOffsets.length === 2) add(cover, shape);
+    else for (const face of eachPolygon(shape)) add(cover.slice(), face);
+  });
   return { features, report: { ...noLosses(), dropped: indexesWhere(rows.length, (row) => !isUsed[row]) } };
 }

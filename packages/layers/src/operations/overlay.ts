@@ -58,9 +58,16 @@ export function piecesOf(a: readonly Row[], b: readonly Row[], how: How, options
   const areas = shapesOf(a).concat(shapesOf(b));
   const shapes = located([a, b], () => regroup(areas, outputsOf, options));
   const pieces: Piece[] = [];
-  for (const pair of Float64Array.from(outputs.keys()).sort()) {
-    const [first, second] = [Math.floor(pair / width), pair % width];
-    const shape = shapes[outputs.get(pair) as number];
+  const pairs = new Float64Array(outputs.size);
+  outputs.forEach((output, pair) => {
+    pairs[output] = pair;
+  });
+  pairs.sort();
+  for (let i = 0; i < pairs.length; i++) {
+    // Whole numbers of 32 bits need no box of their own in each piece.
+    const first = (pairs[i] / width) | 0;
+    const second = (pairs[i] - first * width) | 0;
+    const shape = shapes[outputs.get(first * width + second) as number];
     if (shape.xy.length === 0) continue;
     pieces.push({ first: first < a.length ? first : null, second: second < b.length ? second : null, shape });
   }
@@ -77,20 +84,21 @@ function merger<V>(
   const newNames = new Map(namesBeside(firstNames, secondNames, report).map((name, i) => [secondNames[i], name]));
   const none = cells.write(null);
   const [noFirst, noSecond] = [firstNames, secondNames].map((names) => new Map(names.map((name) => [name, none])));
+  let properties: Map<string, V>;
+  const keep = (cell: V, name: string): unknown => properties.set(name, cell);
+  const rename = (cell: V, name: string): unknown => properties.set(newNames.get(name) as string, cell);
   return (first, second) => {
-    const properties = new Map<string, V>();
-    (first ? first.properties : noFirst)?.forEach((cell, name) => void properties.set(name, cell));
-    (second ? second.properties : noSecond)?.forEach(
-      (cell, name) => void properties.set(newNames.get(name) as string, cell),
-    );
+    properties = new Map();
+    (first ? first.properties : noFirst)?.forEach(keep);
+    (second ? second.properties : noSecond)?.forEach(rename);
     return properties;
   };
 }
 
 /** What a piece that is a whole feature takes over from it: the geometry, and nothing else. */
-function geometryOf<V>(row: Row<V>): Omit<Row<V>, "properties"> {
+function withGeometryOf<V>(row: Row<V>, properties: Map<string, V>): Row<V> {
   const { shape, multi, z, m, tails } = row as Row<V> & Record<string, unknown>;
-  return { shape, multi, ...{ z, m, tails } };
+  return { properties, shape, multi, z, m, tails } as Row<V>;
 }
 
 export function overlay<V>(
@@ -121,10 +129,11 @@ export function overlay<V>(
   }
   const merge = merger(cells, [a, b], report);
   const features = pieces.map(({ first, second, shape }): Row<V> => {
-    const sides = [first === null ? undefined : a[first], second === null ? undefined : b[second]];
-    const whole = sides.find((row) => row && isAsGiven(row.shape, shape));
-    const properties = merge(sides[0], sides[1]);
-    return whole ? { properties, ...geometryOf(whole) } : { properties, shape };
+    const left = first === null ? undefined : a[first];
+    const right = second === null ? undefined : b[second];
+    const whole = left && isAsGiven(left.shape, shape) ? left : right && isAsGiven(right.shape, shape) && right;
+    const properties = merge(left, right);
+    return whole ? withGeometryOf(whole, properties) : { properties, shape };
   });
   return { features, report };
 }
