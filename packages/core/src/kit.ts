@@ -1,5 +1,6 @@
 // What the authors of packages need beyond the main entry point. It is as stable as that one, and the README lists it.
 
+export { borrowShapes } from "./adapters/borrow.js";
 export { describeForeign } from "./adapters/foreign.js";
 export { locateInCoordinates } from "./adapters/in-coordinates.js";
 export { type OperationName, overlayMany } from "./adapters/many.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { locate, polygonsFrom } from "../src/index.js";
-import { locateInCoordinates, overlayMany } from "../src/kit.js";
+import { borrowShapes, locateInCoordinates, overlayMany } from "../src/kit.js";
 
 const position = fc.tuple(fc.nat(6), fc.nat(6));
 const polygons = fc.array(fc.array(fc.array(position, { maxLength: 6 }), { maxLength: 3 }), { maxLength: 3 });
@@ -35,4 +35,16 @@ test.each(["union", "intersection", "xor"])("overlayMany gives one %s whatever t
 
 test("overlayMany refuses an unknown operation", () => {
   expect(() => overlayMany("merge", [])).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" }));
+});
+
+test("borrowed shapes are those of polygonsFrom, also while others are borrowed", () => {
+  fc.assert(
+    fc.property(polygons, polygons, polygons, polygons, (a, b, c, d) => {
+      borrowShapes(a, b, (first, second) => {
+        borrowShapes(c, d, (...inner) => expect(inner).toEqual([polygonsFrom(c), polygonsFrom(d)]));
+        expect([first, second]).toEqual([polygonsFrom(a), polygonsFrom(b)]);
+      });
+    }),
+  );
+  expect(() => borrowShapes([], [[[[0, Number.NaN]]]], () => 0)).toThrow("(at operand 1, part 0, ring 0, vertex 0)");
 });

@@ -82,6 +82,7 @@ const argumentLists = (a, b) => [
 /** They make no geometry, and some hand back what they were given by design. */
 const PLUMBING = new Set([
   "at",
+  "borrowShapes",
   "checkMethod",
   "describe",
   "placed",

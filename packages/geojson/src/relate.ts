@@ -1,10 +1,22 @@
 import * as core from "@ringwork/core";
-import { operandToShape } from "./read.js";
+import { borrowShapes } from "@ringwork/core/kit";
+import type { Position } from "geojson";
+import { operandToShape, polygonsOf } from "./read.js";
 import type { Input } from "./walk.js";
 
 type Question<Answer> = (a: core.Shape, b: core.Shape, options?: core.ToleranceOptions) => Answer;
 
+/** The coordinates of a lone area, as those of a MultiPolygon. */
+function loneArea(input: Input): Position[][][] | undefined {
+  const geometry = input?.type === "Feature" ? input.geometry : input;
+  const isArea = geometry?.type === "Polygon" || geometry?.type === "MultiPolygon";
+  return isArea && Array.isArray(geometry.coordinates) ? polygonsOf(geometry) : undefined;
+}
+
 function ask<Answer>(question: Question<Answer>, a: Input, b: Input, options?: core.ToleranceOptions): Answer {
+  const first = loneArea(a);
+  const second = loneArea(b);
+  if (first && second) return borrowShapes(first, second, (one, other) => question(one, other, options));
   return question(operandToShape(a, 0), operandToShape(b, 1), options);
 }
 

@@ -8,10 +8,10 @@ export const ERROR_X = 2;
 export const ERROR_Y = 3;
 
 /** An estimate that may be off by more than this share of the coordinates is worked out in exact arithmetic. */
-const LOOSEST_ESTIMATE = 2 ** -41;
+const LOOSEST_ESTIMATE = 4.5e-13;
 
 /** Bounds the error of a ratio of exact determinants, each of which is rounded by under three units in the last place. */
-const EXACT_SHARE_ERROR = 2 ** -48;
+const EXACT_SHARE_ERROR = 4e-15;
 
 /** Below this, the products that place a crossing may underflow. */
 const SMALLEST_SAFE_DETERMINANT = 1e-150;

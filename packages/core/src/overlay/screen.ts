@@ -53,8 +53,8 @@ export class Screen {
     for (let i = 0; i < count; i++) {
       const ring = ~chains.tag[i < incomingCount ? incoming[i] : outgoing[i - incomingCount]];
       if (ring < 0) continue;
-      ends[ring] = (ends[ring] > base ? ends[ring] : base) + 1;
-      if (ends[ring] > base + 2) return true;
+      if (ends[ring] < base) ends[ring] = base;
+      if (++ends[ring] > base + 2) return true;
     }
     return false;
   }
