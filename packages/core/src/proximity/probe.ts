@@ -1,5 +1,5 @@
 import { grown, INITIAL_LENGTH } from "../scratch.js";
-import { BULGE, INVERSE_SQUARE, RUN_SIZE, Runs, shareOf } from "./runs.js";
+import { BULGE, INVERSE_SQUARE, RUN_SIZE, Runs } from "./runs.js";
 
 /** Covers the rounding of distances in the unit square. */
 export const SLACK = 1e-15;
@@ -17,9 +17,23 @@ const NEAR_SIZE = 4;
 /** Keeps the direction from a chord finite for a point that is on it. */
 const LEAST_GAP = 1e-200;
 
+/** The distance from (x, y) to the chord from the origin to (dx, dy), given 1 over its squared length. */
+function gapTo(x: number, y: number, dx: number, dy: number, inverseSquare: number): number {
+  const along = (x * dx + y * dy) * inverseSquare;
+  // Keeps it between 0 and 1 without branches, which could not be predicted.
+  const share = 0.5 * (Math.abs(along) - Math.abs(along - 1) + 1);
+  const stepX = x - share * dx;
+  const stepY = y - share * dy;
+  return Math.sqrt(stepX * stepX + stepY * stepY);
+}
+
 /** The greater of two distances, but for rounding. It has no branch, since that could not be predicted. */
 function greater(a: number, b: number): number {
   return 0.5 * (a + b + Math.abs(a - b));
+}
+
+function lesser(a: number, b: number): number {
+  return 0.5 * (a + b - Math.abs(a - b));
 }
 
 /**
@@ -107,7 +121,7 @@ export class Probe {
     this.near = new Float64Array(NEAR_SIZE * this.list.length);
   }
 
-  /** Puts a run at a place in the list, and measures it. */
+  /** Puts a run at a place in the list, and measures it as `gapTo` does, but keeps the step. */
   private put(run: number, place: number): void {
     const { near } = this;
     const { data } = this.runs;
@@ -115,7 +129,8 @@ export class Probe {
     const y = this.y - data[run + 1];
     const dx = data[run + 2] - data[run];
     const dy = data[run + 3] - data[run + 1];
-    const share = shareOf(x, y, dx, dy, data[run + INVERSE_SQUARE]);
+    const along = (x * dx + y * dy) * data[run + INVERSE_SQUARE];
+    const share = 0.5 * (Math.abs(along) - Math.abs(along - 1) + 1);
     const stepX = x - share * dx;
     const stepY = y - share * dy;
     near[NEAR_SIZE * place + SPREAD] = data[run + BULGE];
@@ -150,15 +165,18 @@ export class Probe {
    * convex, so greatest at a corner. With runs on opposite sides, the bound is tight long before the cell is small.
    */
   tighten(): void {
-    const { near, count, ridge, half } = this;
+    const { near, ridge, half } = this;
     const first = NEAR_SIZE * this.nearest;
     const awayX = near[first + STEP_X] / (near[first + GAP] + LEAST_GAP);
     const awayY = near[first + STEP_Y] / (near[first + GAP] + LEAST_GAP);
-    let across = 0;
+    let across = this.nearest;
     let least = Infinity;
+    // A centre that is not surely inside has no ridge beside it.
+    const count = this.inside * this.clearance > 0 ? this.count : 0;
     for (let i = 0; i < count; i++) {
       const at = NEAR_SIZE * i;
       const gap = near[at + GAP] + LEAST_GAP;
+      if (gap + near[at + SPREAD] >= least) continue;
       const rise = Math.abs(awayX * gap + near[at + STEP_X]) + Math.abs(awayY * gap + near[at + STEP_Y]);
       const height = gap + near[at + SPREAD] + (half * rise) / gap;
       if (height >= least) continue;
@@ -176,33 +194,55 @@ export class Probe {
     ridge[2] = shift < this.clearance ? Math.min(this.clearance + shift, this.bound) : 0;
   }
 
-  private boundQuarters(across: number): void {
-    const { runs, list, near, nearest, single, pair, bounds, half } = this;
-    const bulge = near[NEAR_SIZE * nearest + SPREAD];
-    const otherBulge = near[NEAR_SIZE * across + SPREAD];
+  /** Writes how far the run at a place in the list is from each corner, at most. */
+  private measureCorners(place: number, out: Float64Array): void {
+    const { half } = this;
+    const { data } = this.runs;
+    const run = this.list[place];
+    const dx = data[run + 2] - data[run];
+    const dy = data[run + 3] - data[run + 1];
+    const left = this.x - half - data[run];
+    const bottom = this.y - half - data[run + 1];
+    const inverseSquare = data[run + INVERSE_SQUARE];
+    const bulge = data[run + BULGE];
     for (let corner = 0; corner < 4; corner++) {
-      const x = this.x + (corner & 1 ? half : -half);
-      const y = this.y + (corner & 2 ? half : -half);
-      single[corner] = Math.sqrt(runs.squareTo(list[nearest], x, y)) + bulge;
-      pair[corner] = (single[corner] + Math.sqrt(runs.squareTo(list[across], x, y)) + otherBulge) / 2;
+      out[corner] = bulge + gapTo(left + (corner & 1) * 2 * half, bottom + (corner & 2) * half, dx, dy, inverseSquare);
     }
+  }
+
+  private boundQuarters(across: number): void {
+    const { near, nearest, single, pair, bounds } = this;
+    this.measureCorners(nearest, single);
+    this.measureCorners(across, pair);
+    for (let corner = 0; corner < 4; corner++) pair[corner] = (pair[corner] + single[corner]) / 2;
     // A quarter has the centre, a corner, and the middles of two sides, where neither function exceeds its mean.
-    const singleHere = near[NEAR_SIZE * nearest + GAP] + bulge;
-    const pairHere = (singleHere + near[NEAR_SIZE * across + GAP] + otherBulge) / 2;
+    const singleHere = near[NEAR_SIZE * nearest + GAP] + near[NEAR_SIZE * nearest + SPREAD];
+    const pairHere = (singleHere + near[NEAR_SIZE * across + GAP] + near[NEAR_SIZE * across + SPREAD]) / 2;
+    let most = 0;
     for (let i = 0; i < 4; i++) {
       const bySingle = greater(singleHere, (single[i] + greater(single[i], greater(single[i ^ 1], single[i ^ 2]))) / 2);
       const byPair = greater(pairHere, (pair[i] + greater(pair[i], greater(pair[i ^ 1], pair[i ^ 2]))) / 2);
-      bounds[i] = Math.min(bySingle, byPair, this.bound);
+      bounds[i] = lesser(this.bound, lesser(bySingle, byPair));
+      most = greater(most, bounds[i]);
     }
-    this.bound = Math.max(bounds[0], bounds[1], bounds[2], bounds[3]);
+    this.bound = most;
   }
 
   /** Replaces the depth in `ridge` with the least that it can be. */
   soundRidge(): void {
-    const { runs, list, near, count, ridge } = this;
-    let least = Infinity;
+    const { list, near, count, ridge } = this;
+    const { data } = this.runs;
+    const x = ridge[0];
+    const y = ridge[1];
+    const shift = Math.sqrt((x - this.x) * (x - this.x) + (y - this.y) * (y - this.y)) + SLACK;
+    let least = this.clearance + shift;
     for (let i = 0; i < count; i++) {
-      const gap = Math.sqrt(runs.squareTo(list[i], ridge[0], ridge[1])) - near[NEAR_SIZE * i + SPREAD];
+      const bulge = near[NEAR_SIZE * i + SPREAD];
+      if (near[NEAR_SIZE * i + GAP] - bulge - shift > least) continue;
+      const run = list[i];
+      const dx = data[run + 2] - data[run];
+      const dy = data[run + 3] - data[run + 1];
+      const gap = gapTo(x - data[run], y - data[run + 1], dx, dy, data[run + INVERSE_SQUARE]) - bulge;
       if (gap < least) least = gap;
     }
     ridge[2] = least;

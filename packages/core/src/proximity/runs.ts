@@ -22,20 +22,8 @@ const LEAST_SHARE = 1 / 6;
 /** Keeps `INVERSE_SQUARE` finite, and changes it only for a chord that is as good as a point. */
 const LEAST_SQUARE = 1e-100;
 
-/** How far along the chord from the origin to (dx, dy), from 0 to 1, the point nearest to (x, y) lies. */
-export function shareOf(x: number, y: number, dx: number, dy: number, inverseSquare: number): number {
-  const along = (x * dx + y * dy) * inverseSquare;
-  // Keeps it between 0 and 1 without branches, which could not be predicted.
-  return 0.5 * (Math.abs(along) - Math.abs(along - 1) + 1);
-}
-
-/** The squared distance from that chord to (x, y). */
-export function squareToChord(x: number, y: number, dx: number, dy: number, inverseSquare: number): number {
-  const share = shareOf(x, y, dx, dy, inverseSquare);
-  const stepX = x - share * dx;
-  const stepY = y - share * dy;
-  return stepX * stepX + stepY * stepY;
-}
+/** In and around the unit square, rounding cannot have given a determinant of this size the wrong sign. */
+const SURE_DETERMINANT = 2e-15;
 
 /**
  * Rings as runs of edges. From afar, a run is as good as its chord. When that will not do, it is cut in two halves at the
@@ -143,14 +131,6 @@ export class Runs {
     return run;
   }
 
-  /** The squared distance from the chord of a run to a point. */
-  squareTo(run: number, x: number, y: number): number {
-    const { data } = this;
-    const ax = data[run];
-    const ay = data[run + 1];
-    return squareToChord(x - ax, y - ay, data[run + 2] - ax, data[run + 3] - ay, data[run + INVERSE_SQUARE]);
-  }
-
   /** 1 if the chord of a run crosses the `way`, or else 0. Both its ends lie (ε, ε²) further on, so nothing touches. */
   crossings(run: number): number {
     const { data, way } = this;
@@ -162,6 +142,17 @@ export class Runs {
     const ay = data[run + 1];
     const bx = data[run + 2];
     const by = data[run + 3];
+    const sideOfP = (bx - ax) * (py - ay) - (by - ay) * (px - ax);
+    const sideOfQ = (bx - ax) * (qy - ay) - (by - ay) * (qx - ax);
+    const sideOfA = (qx - px) * (ay - py) - (qy - py) * (ax - px);
+    const sideOfB = (qx - px) * (by - py) - (qy - py) * (bx - px);
+    const isSure =
+      Math.abs(sideOfP) > SURE_DETERMINANT &&
+      Math.abs(sideOfQ) > SURE_DETERMINANT &&
+      Math.abs(sideOfA) > SURE_DETERMINANT &&
+      Math.abs(sideOfB) > SURE_DETERMINANT;
+    if (isSure) return Number(sideOfP * sideOfQ < 0) & Number(sideOfA * sideOfB < 0);
+    if (ax === bx && ay === by) return 0;
     const onChord = ay - by || bx - ax;
     if ((orient(ax, ay, bx, by, px, py) || onChord) > 0 === (orient(ax, ay, bx, by, qx, qy) || onChord) > 0) return 0;
     const onWay = qy - py || px - qx;
