@@ -68,6 +68,32 @@ test("leaves no T-junction where a hole or a neighbour touches an edge", () => {
   expect(repeat(xy.length / 2, (i) => `${xy[2 * i]},${xy[2 * i + 1]}`).filter((at) => at === "4,2")).toHaveLength(2);
 });
 
+test("follows makeValid where it bends an edge through a vertex that all but touches it", () => {
+  const area = multi([[ring(-1, -1, 1, 1, 1, 3, 0, 1e-31, -2, 2)]]);
+  expect(makeValid(area).coordinates).toHaveLength(2);
+  expect(faultOf(area)).toBe("");
+});
+
+test("the triangles do not depend on how a ring is written", () => {
+  const corners = [
+    [0, 0],
+    [2, 0],
+    [4, 0],
+    [4, 2],
+    [2, 2],
+    [2, 4],
+    [0, 4],
+    [0, 2],
+  ];
+  const expected = triangulate(multi([[close(corners)]]));
+  for (let start = 0; start < corners.length; start++) {
+    const path = [...corners.slice(start), ...corners.slice(0, start)];
+    for (const written of [path, close(path), close(path).reverse(), close([path[0], ...path])]) {
+      expect(triangulate(multi([[written]]))).toEqual(expected);
+    }
+  }
+});
+
 const row = (count, y) => repeat(count, (i) => [i, y]);
 test.each([
   ["a regular polygon", [[radial(0, 0, 400, () => 1)]]],

@@ -33,17 +33,25 @@ export class Obstacles {
   tryToCut(a: number, b: number, c: number): boolean {
     const { mesh, before, after } = this;
     const { xy } = mesh;
-    const minY = Math.min(xy[2 * a + 1], xy[2 * b + 1], xy[2 * c + 1]);
-    const maxY = Math.max(xy[2 * a + 1], xy[2 * b + 1], xy[2 * c + 1]);
+    const ay = xy[2 * a + 1];
+    const by = xy[2 * b + 1];
+    const cy = xy[2 * c + 1];
     const first = Math.min(a, b, c);
     const last = Math.max(a, b, c);
     const middle = a + b + c - first - last;
-    for (let p = after[first + 1]; p < last; p = after[p + 1]) {
-      this.visits++;
-      // One test for above, below and the corner, since it can be predicted and they cannot.
-      const isBeside = Number(xy[2 * p + 1] >= minY) & Number(xy[2 * p + 1] <= maxY) & Number(p !== middle);
-      if (isBeside && mesh.side(c, a, p) >= 0 && mesh.side(a, b, p) >= 0 && mesh.side(b, c, p) >= 0) return false;
+    let visits = 0;
+    let p = after[first + 1];
+    for (; p < last; p = after[p + 1]) {
+      visits++;
+      // Bits stand in for branches, which could not be predicted. Most vertices are above all corners or below all.
+      const y = xy[2 * p + 1];
+      const isAbove = Number(y > ay) & Number(y > by) & Number(y > cy);
+      const isBelow = Number(y < ay) & Number(y < by) & Number(y < cy);
+      if (isAbove | isBelow | Number(p === middle)) continue;
+      if (mesh.side(c, a, p) >= 0 && mesh.side(a, b, p) >= 0 && mesh.side(b, c, p) >= 0) break;
     }
+    this.visits += visits;
+    if (p < last) return false;
     after[before[b + 1] + 1] = after[b + 1];
     before[after[b + 1] + 1] = before[b + 1];
     return true;

@@ -1,15 +1,18 @@
+import { GRAZING, sideOf } from "../exact/orient.js";
 import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { NOTHING } from "../overlay/combine.js";
 import { perform, unite } from "../overlay/overlay.js";
+import { simpleDirection } from "../overlay/simple-ring.js";
 import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
 import { Scratch } from "../scratch.js";
 import { areasOf, joinAreas } from "../shape/areas.js";
 import { readPolygons } from "../shape/coordinates.js";
+import { coincide } from "../shape/paths.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { PolygonCoordinates, Shape } from "../shape/shape.js";
 import { Constrainer } from "./constrain.js";
 import { Delaunay } from "./delaunay.js";
-import { FIXED, NO_EDGE, SEEN } from "./mesh.js";
+import { FIXED, SEEN } from "./mesh.js";
 
 /** Triangles as flat arrays, ready for a GPU. */
 export interface Triangulation {
@@ -18,6 +21,9 @@ export interface Triangulation {
   /** Three indexes of vertices for each triangle, counter-clockwise with y up. */
   readonly triangles: Uint32Array;
 }
+
+/** Up to this many vertices, proving a ring simple is quicker than an overlay. */
+const SMALL_RING = 48;
 
 /** Triangulates valid polygons one by one, into arrays of its own. */
 class Triangulator {
@@ -29,35 +35,79 @@ class Triangulator {
   private readonly mesh = this.delaunay.mesh;
   private readonly constrainer = new Constrainer(this.mesh);
 
-  /** @param region - The result of an overlay, in which rings that touch both have a vertex there. */
-  run(region: PolygonBuffer): Triangulation {
-    const { polygonOffsets } = region;
-    if (2 * region.vertexCount > this.xy.length) {
-      this.xy = new Float64Array(Math.max(2 * region.vertexCount, 2 * this.xy.length));
+  private begin(vertexCount: number): void {
+    if (2 * vertexCount > this.xy.length) {
+      this.xy = new Float64Array(Math.max(2 * vertexCount, 2 * this.xy.length));
       // A mesh has fewer than two triangles for each vertex.
       this.triangles = new Uint32Array(3 * this.xy.length);
     }
     this.vertexCount = this.cornerCount = 0;
-    for (let polygon = 0; polygon < region.polygonCount; polygon++) {
-      const [shell, endRing] = [polygonOffsets[polygon], polygonOffsets[polygon + 1]];
-      const inside = endRing === shell + 1 ? this.meshRing(region, shell) : NO_EDGE;
-      this.collect(inside === NO_EDGE ? this.meshPolygon(region, shell, endRing) : inside);
-    }
+  }
+
+  private finish(): Triangulation {
     return { xy: this.xy.slice(0, 2 * this.vertexCount), triangles: this.triangles.slice(0, this.cornerCount) };
   }
 
-  /** Cuts off ears, which is the quicker way for most rings. Returns a half-edge on the inside, or else `NO_EDGE`. */
-  private meshRing({ xy, ringOffsets }: PolygonBuffer, ring: number): number {
+  /** Triangulates polygons as they are, if they are one small ring that an overlay is sure to leave as it is. */
+  tryUnrepaired(polygons: PolygonBuffer): Triangulation | undefined {
+    const { xy, vertexCount, ringCount, polygonCount } = polygons;
+    if (polygonCount !== 1 || ringCount !== 1 || vertexCount > SMALL_RING) return undefined;
+    const direction = coincide(xy, 0, vertexCount - 1) ? simpleDirection(xy, 0, vertexCount) : 0;
+    if (direction === 0) return undefined;
+    this.loadRing(polygons, 0, direction);
+    if (this.isGrazed() || !this.constrainer.filler.fillRing(0)) return undefined;
+    this.begin(vertexCount);
+    this.collect(0);
+    return this.finish();
+  }
+
+  /** @param region - The result of an overlay, in which rings that touch both have a vertex there. */
+  run(region: PolygonBuffer): Triangulation {
+    const { polygonOffsets } = region;
+    this.begin(region.vertexCount);
+    for (let polygon = 0; polygon < region.polygonCount; polygon++) {
+      const [shell, endRing] = [polygonOffsets[polygon], polygonOffsets[polygon + 1]];
+      // Cutting off ears is the quicker way for most rings.
+      const isRing = endRing === shell + 1;
+      if (isRing) this.loadRing(region, shell, 1);
+      this.collect(isRing && this.constrainer.filler.fillRing(0) ? 0 : this.meshPolygon(region, shell, endRing));
+    }
+    return this.finish();
+  }
+
+  /**
+   * Makes a simple, closed ring the mesh, with half-edge 0 on the inside at its least vertex.
+   *
+   * @param direction - 1 if it is counter-clockwise, and else -1.
+   */
+  private loadRing({ xy, ringOffsets }: PolygonBuffer, ring: number, direction: number): void {
     const { mesh, delaunay } = this;
     delaunay.takeVertices(xy.subarray(2 * ringOffsets[ring], 2 * ringOffsets[ring + 1] - 2));
     const { vertexOf } = delaunay;
     const count = mesh.vertexCount;
+    let from = 0;
+    while (vertexOf[from] !== 0) from++;
     for (let i = 0; i < count; i++) {
-      const following = i + 1 < count ? i + 1 : 0;
-      mesh.mark(mesh.add(vertexOf[i], vertexOf[following]), FIXED);
-      mesh.link(2 * i, 2 * following);
+      const step = from + direction;
+      const to = step < 0 ? count - 1 : step < count ? step : 0;
+      mesh.mark(mesh.add(vertexOf[from], vertexOf[to]), FIXED);
+      mesh.link(2 * i, i + 1 < count ? 2 * i + 2 : 0);
+      from = to;
     }
-    return this.constrainer.filler.fillRing(0) ? 0 : NO_EDGE;
+  }
+
+  /** Whether a vertex all but touches an edge of the mesh, which an overlay would then bend through it. */
+  private isGrazed(): boolean {
+    const { xy, origin, end } = this.mesh;
+    for (let edge = 0; edge < end; edge += 2) {
+      const a = 2 * Math.min(origin[edge], origin[edge + 1]);
+      const b = 2 * Math.max(origin[edge], origin[edge + 1]);
+      // Vertices are numbered in sorted order, so only those between the ends can.
+      for (let p = a + 2; p < b; p += 2) {
+        if (Math.abs(sideOf(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[p], xy[p + 1])) === GRAZING) return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a half-edge on the inside. */
@@ -95,7 +145,9 @@ const scratch = /* @__PURE__ */ new Scratch(() => new Triangulator());
 
 function triangulateIn(space: Workspace, polygons: PolygonBuffer): Triangulation {
   const triangulator = scratch.take();
-  const triangulation = triangulator.run(perform(unite, space, polygons, NOTHING));
+  const isExact = space.settings.grid === 0 && space.settings.tolerance === 0;
+  const unrepaired = isExact ? triangulator.tryUnrepaired(polygons) : undefined;
+  const triangulation = unrepaired ?? triangulator.run(perform(unite, space, polygons, NOTHING));
   scratch.giveBack(triangulator, triangulator.xy.length / 2);
   giveBackWorkspace(space);
   return triangulation;
