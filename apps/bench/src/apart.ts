@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { probes } from "./probes.js";
 
-type Probes = typeof probes;
+type Probes = { [Name in keyof typeof probes]: Awaited<ReturnType<(typeof probes)[Name]>> };
 
 /**
  * Runs one of `probes` in a process of its own, so that no measurement inherits another's heap or compiled code.

@@ -1,12 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { accuracy } from "./accuracy.js";
 import { leadChart } from "./chart.js";
-import { growth } from "./growth.js";
-import { memory } from "./memory.js";
 import { probes } from "./probes.js";
-import { firstCall, queries, speed } from "./speed.js";
 import { type Table, toMarkdown } from "./table.js";
 
 const PEERS = [
@@ -37,14 +33,14 @@ const { values, positionals } = parseArgs({
 const seed = Number(values.seed);
 const count = Number(values.count);
 
-const benchmarks: Record<string, () => Table | Promise<Table>> = {
-  speed: () => speed(seed),
-  "first-call": () => firstCall(seed),
-  queries: () => queries(seed),
+const benchmarks: Record<string, () => Promise<Table>> = {
+  speed: async () => (await import("./speed.js")).speed(seed),
+  "first-call": async () => (await import("./speed.js")).firstCall(seed),
+  queries: async () => (await import("./speed.js")).queries(seed),
   command: async () => (await import("./command.js")).command(seed),
-  growth,
-  memory,
-  accuracy: () => accuracy(seed),
+  growth: async () => (await import("./growth.js")).growth(),
+  memory: async () => (await import("./memory.js")).memory(),
+  accuracy: async () => (await import("./accuracy.js")).accuracy(seed),
   size: async () => (await import("./size.js")).size(),
   codecs: async () => (await import("./codecs.js")).codecs(),
   imaging: async () => (await import("./imaging.js")).imaging(),
@@ -78,7 +74,7 @@ async function report(names: string[]): Promise<void> {
 }
 
 if (positionals[0] === "probe") {
-  const probe: (...args: never[]) => unknown = probes[positionals[1] as keyof typeof probes];
+  const probe: (...args: never[]) => unknown = await probes[positionals[1] as keyof typeof probes]();
   console.log(JSON.stringify(await probe(...(JSON.parse(positionals[2]) as never[]))));
 } else if (
   values.help ||

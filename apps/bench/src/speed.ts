@@ -1,6 +1,10 @@
-import { randomFrom } from "../../../testing/shapes.js";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Area, randomFrom } from "../../../testing/shapes.js";
 import { apart } from "./apart.js";
 import { type Overlay, overlayEngines, queryEngines } from "./engines.js";
+import type { Recording } from "./first-call.js";
 import { milliseconds, type Table, times } from "./table.js";
 import { fastest } from "./timing.js";
 import { type Job, overlayWorkloads, queryWorkloads } from "./workloads.js";
@@ -8,6 +12,8 @@ import { type Job, overlayWorkloads, queryWorkloads } from "./workloads.js";
 /** Clipper is at its fastest while its integers fit 32 bits. */
 const CLIPPER_BITS = 30;
 const PATIENCE_SECONDS = 45;
+/** A first call shorter than this is tried three times. */
+const SHORT_RUN_MS = 3000;
 /** Results must agree this well. Buffers differ in their arcs, and Clipper rounds. */
 const AGREEMENT = 1e-3;
 
@@ -28,17 +34,17 @@ export async function timeOverlay(workload: string, engine: string, seed: number
   return time(overlayWorkloads[workload](await overlayEngines[engine](CLIPPER_BITS), randomFrom(seed)));
 }
 
-/** Loads the engine and does the work once, as a script or a page would. Making the input is not counted. */
-export async function timeFirstCall(workload: string, engine: string, seed: number): Promise<Timing> {
-  let loaded: Overlay;
-  const job: Job<unknown> = overlayWorkloads[workload](
-    (operation, inputs) => loaded(operation, inputs),
-    randomFrom(seed),
-  );
-  const start = performance.now();
-  loaded = await overlayEngines[engine](CLIPPER_BITS);
-  const result = job.run();
-  return { ms: performance.now() - start, digest: job.digest(result) };
+/** Makes the input of a workload, which takes the kernel, for a process that has not loaded it. */
+function record(workload: string, seed: number): Recording {
+  const indexes = new Map<Area, number>();
+  const calls: Recording["calls"] = [];
+  const recorder: Overlay = (operation, inputs) => {
+    for (const area of inputs) if (!indexes.has(area)) indexes.set(area, indexes.size);
+    calls.push([operation, inputs.map((area) => indexes.get(area) as number)]);
+    return [];
+  };
+  overlayWorkloads[workload](recorder, randomFrom(seed)).run();
+  return { areas: [...indexes.keys()], calls };
 }
 
 export async function timeQuery(workload: string, engine: string, seed: number): Promise<Timing> {
@@ -47,16 +53,15 @@ export async function timeQuery(workload: string, engine: string, seed: number):
 
 function compare(
   title: string,
-  probe: "timeOverlay" | "timeFirstCall" | "timeQuery",
   workloads: string[],
   peers: string[],
-  seed: number,
+  measure: (workload: string, engine: string) => Timing | undefined,
 ): Table {
   const leads: number[] = [];
   const rows = workloads.map((workload) => {
     const [ours, ...theirs] = ["ringwork", ...peers].map((engine) => {
       try {
-        return apart(PATIENCE_SECONDS, probe, workload, engine, seed) ?? `over ${PATIENCE_SECONDS} s`;
+        return measure(workload, engine) ?? `over ${PATIENCE_SECONDS} s`;
       } catch (error) {
         if (engine === "ringwork") throw error;
         return "throws";
@@ -80,14 +85,31 @@ function compare(
 
 export function speed(seed: number): Table {
   const peers = ["geos-wasm", "clipper2-wasm", "clipper2-ts", "ioverlay", "polyclip-ts"];
-  return compare("Overlay speed", "timeOverlay", Object.keys(overlayWorkloads), peers, seed);
+  return compare("Overlay speed", Object.keys(overlayWorkloads), peers, (workload, engine) =>
+    apart(PATIENCE_SECONDS, "timeOverlay", workload, engine, seed),
+  );
 }
 
 export function firstCall(seed: number): Table {
   const peers = ["geos-wasm", "clipper2-wasm", "clipper2-ts", "ioverlay"];
-  return compare("First call", "timeFirstCall", Object.keys(overlayWorkloads), peers, seed);
+  const workloads = Object.keys(overlayWorkloads);
+  const folder = mkdtempSync(join(tmpdir(), "ringwork-bench-"));
+  try {
+    for (const workload of workloads) writeFileSync(join(folder, workload), JSON.stringify(record(workload, seed)));
+    return compare("First call", workloads, peers, (workload, engine) => {
+      const once = (): Timing | undefined =>
+        apart(PATIENCE_SECONDS, "timeFirstCall", join(folder, workload), engine, CLIPPER_BITS);
+      const first = once();
+      const runs = first && first.ms < SHORT_RUN_MS ? [first, once(), once()] : [first];
+      return runs.reduce((best, run) => (run && best && run.ms < best.ms ? run : best));
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 export function queries(seed: number): Table {
-  return compare("Query speed", "timeQuery", Object.keys(queryWorkloads), ["geos-wasm", "jsts"], seed);
+  return compare("Query speed", Object.keys(queryWorkloads), ["geos-wasm", "jsts"], (workload, engine) =>
+    apart(PATIENCE_SECONDS, "timeQuery", workload, engine, seed),
+  );
 }
