@@ -8,8 +8,7 @@ import { manifestOf, root, sourceAliases } from "../../scripts/workspace.mjs";
 const dist = `${root}apps/cli/dist`;
 
 /** What is in that file, with all that it imports. The rest is loaded by the jobs that need it. */
-const USUAL =
-  /cli.src.(run|stream.(job|pipeline)|commands.(?!render|info|faults)[\w-]+)\.ts$|formats.src.(geojson.|shapefile.read)/;
+const USUAL = /cli.src.(run|stream.(job|pipeline)|commands.(?!render|info|faults)[\w-]+)\.ts$|formats.src.geojson./;
 
 const INLINE = "?url&inline";
 

@@ -55,8 +55,8 @@ function refuse(flags: Readonly<Record<string, unknown>>, names: readonly FlagNa
   if (given) throw usageError(`${FLAGS[given].long} ${reason}`);
 }
 
-/** The command line: its commands, their flags and their help. */
-export function programFor(session: Session): Command {
+/** The command line: its commands, their flags and their help. Only a command that `args` name gets its flags. */
+export function programFor(session: Session, args: readonly string[]): Command {
   const { stdout } = session.host;
   const program = new Command("ringwork")
     .description("Overlay, clean, simplify, dissolve, join, convert and draw layers of polygons.")
@@ -72,6 +72,7 @@ export function programFor(session: Session): Command {
       .command(usage)
       .summary(summary)
       .description(`${summary[0].toUpperCase()}${summary.slice(1)}.`);
+    if (!args.includes(command.name())) return command;
     for (const option of [...flags.map((name) => FLAGS[name]), FLAGS.where, ...INPUT_FLAGS]) command.addOption(option);
     const lines = examples.map((example) => `  ringwork ${command.name()} ${example}`);
     return command.addHelpText("after", `\nExamples:\n${lines.join("\n")}`);

@@ -18,7 +18,7 @@ function explain(error: unknown): string {
 export async function run(args: readonly string[], host: Host): Promise<number> {
   const session: Session = { host, status: new Status(host.stderr), layers: [], exitCode: 0 };
   try {
-    await programFor(session).parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
+    await programFor(session, args).parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
   } catch (error) {
     // A reader that has seen enough, such as head, is no failure.
     const isFine = error instanceof CommanderError ? error.exitCode === 0 : codeOf(error) === "EPIPE";

@@ -15,7 +15,7 @@ export class Status {
   /** @param now - The clock, in milliseconds. */
   constructor(
     private readonly stream: Writable & { isTTY?: boolean; columns?: number },
-    private readonly now: () => number = () => performance.now(),
+    private readonly now: () => number = () => 1000 * process.uptime(),
   ) {
     this.due = now() + FIRST_DELAY;
   }

@@ -27,7 +27,9 @@ interface Share {
 
 function sharesOf(targets: readonly Row[], sources: readonly Row[], ground: Ground, options: ExactOptions): Share[] {
   const hasSource = (cover: readonly number[]): boolean => cover[cover.length - 1] >= targets.length;
-  const shares = patchesOf([targets, sources], options, hasSource).map(({ cover, shape }): Share => {
+  const { covers, shapes } = patchesOf([targets, sources], options, hasSource);
+  const shares = shapes.map((shape, patch): Share => {
+    const cover = covers.at(patch);
     const split = countOfFirst(cover, targets.length);
     const above = cover.slice(split).map((source) => source - targets.length);
     return { targets: cover.slice(0, split), sources: above, size: ground.area(shape) };

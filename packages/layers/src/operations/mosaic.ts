@@ -3,7 +3,7 @@ import { only, ROUNDING } from "../options.js";
 import { noLosses, type Result } from "../reports.js";
 import { indexesWhere, type Row } from "../rows.js";
 import type { Cells } from "../table/cells.js";
-import { compareCovers, patchesOf } from "./covers.js";
+import { patchesOf } from "./covers.js";
 
 /** Each polygon as a shape of its own, on the same coordinates. */
 function eachPolygon(shape: Polygons): Polygons[] {
@@ -20,14 +20,16 @@ function eachPolygon(shape: Polygons): Polygons[] {
 }
 
 export function mosaic<V>(cells: Cells<V>, rows: readonly Row<V>[], options?: OverlayOptions): Result<Row<V>> {
-  const patches = patchesOf([rows], only("mosaic", options, ROUNDING));
-  patches.sort((a, b) => compareCovers(a.cover, b.cover));
+  const { covers, shapes } = patchesOf([rows], only("mosaic", options, ROUNDING));
   const isUsed = new Uint8Array(rows.length);
   const features: Row<V>[] = [];
   const add = (cover: number[], shape: Polygons): void => {
     features.push({ properties: new Map<string, V>().set("sources", cells.write(cover)), shape });
   };
-  patches.forEach(({ cover, shape }) => {
+  covers.sorted().forEach((patch) => {
+    const shape = shapes[patch];
+    if (shape.xy.length === 0) return;
+    const cover = covers.at(patch);
     for (let i = 0; i < cover.length; i++) isUsed[cover[i]] = 1;
     if (shape.polygonOffsets.length === 2) add(cover, shape);
     else for (const face of eachPolygon(shape)) add(cover.slice(), face);
