@@ -68,6 +68,16 @@ test("leaves no T-junction where a hole or a neighbour touches an edge", () => {
   expect(repeat(xy.length / 2, (i) => `${xy[2 * i]},${xy[2 * i + 1]}`).filter((at) => at === "4,2")).toHaveLength(2);
 });
 
+test("covers lone rings on a small grid, which touch and cross themselves in every way", () => {
+  const corner = fc.array(fc.integer({ min: 0, max: 4 }), { minLength: 2, maxLength: 2 });
+  fc.assert(
+    fc.property(fc.array(corner, { minLength: 3, maxLength: 7 }), (path) => {
+      expect(faultOf(multi([[close(path)]]))).toBe("");
+    }),
+    { numRuns: 1500 },
+  );
+});
+
 test("follows makeValid where it bends an edge through a vertex that all but touches it", () => {
   const area = multi([[ring(-1, -1, 1, 1, 1, 3, 0, 1e-31, -2, 2)]]);
   expect(makeValid(area).coordinates).toHaveLength(2);

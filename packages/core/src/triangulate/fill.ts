@@ -4,8 +4,8 @@ import { LOOSE, type Mesh, RIM } from "./mesh.js";
 import { Obstacles } from "./obstacles.js";
 
 /** With more visits to obstacles or more tests of diagonals than this for each vertex, a ring is not worth finishing. */
-const MOST_VISITS = 100;
-const MOST_TESTS = 20;
+const MOST_VISITS = 60;
+const MOST_TESTS = 10;
 
 /**
  * Fills a face of a mesh with its constrained Delaunay triangles. It cuts off ears, every other one in each round, and

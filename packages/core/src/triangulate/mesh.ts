@@ -47,12 +47,17 @@ export class Mesh {
 
   /** The exact side of vertex `c` from the line through `a` and `b`: 1 for the left. */
   side(a: number, b: number, c: number): number {
+    return this.sureSide(a, b, c) || this.closeSide(a, b, c);
+  }
+
+  /** As `side`, but 0 wherever doubles cannot tell. */
+  sureSide(a: number, b: number, c: number): number {
     const { xy } = this;
     // The quick test of `orient`, here because V8 boxes the coordinates wherever it does not inline that.
     const left = (xy[2 * b] - xy[2 * a]) * (xy[2 * c + 1] - xy[2 * a + 1]);
     const right = (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * c] - xy[2 * a]);
     const isSure = Math.abs(left - right) > DETERMINANT_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW_ERROR;
-    return isSure ? 2 * Number(left > right) - 1 : this.closeSide(a, b, c);
+    return isSure ? 2 * Number(left > right) - 1 : 0;
   }
 
   private closeSide(a: number, b: number, c: number): number {

@@ -1,8 +1,6 @@
-import { GRAZING, sideOf } from "../exact/orient.js";
 import { type OverlayOptions, settingsOf } from "../options/settings.js";
 import { NOTHING } from "../overlay/combine.js";
 import { perform, unite } from "../overlay/overlay.js";
-import { simpleDirection } from "../overlay/simple-ring.js";
 import { giveBackWorkspace, takeWorkspace, type Workspace } from "../overlay/workspace.js";
 import { Scratch } from "../scratch.js";
 import { areasOf, joinAreas } from "../shape/areas.js";
@@ -10,6 +8,7 @@ import { readPolygons } from "../shape/coordinates.js";
 import { coincide } from "../shape/paths.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { PolygonCoordinates, Shape } from "../shape/shape.js";
+import { isClearRing } from "./clear-ring.js";
 import { Constrainer } from "./constrain.js";
 import { Delaunay } from "./delaunay.js";
 import { FIXED, SEEN } from "./mesh.js";
@@ -22,13 +21,11 @@ export interface Triangulation {
   readonly triangles: Uint32Array;
 }
 
-/** Up to this many vertices, proving a ring simple is quicker than an overlay. */
-const SMALL_RING = 48;
-
 /** Triangulates valid polygons one by one, into arrays of its own. */
 class Triangulator {
   xy = new Float64Array(0);
   private triangles = new Uint32Array(0);
+  private neighbours = new Int32Array(0);
   private vertexCount = 0;
   private cornerCount = 0;
   private readonly delaunay = new Delaunay();
@@ -40,6 +37,7 @@ class Triangulator {
       this.xy = new Float64Array(Math.max(2 * vertexCount, 2 * this.xy.length));
       // A mesh has fewer than two triangles for each vertex.
       this.triangles = new Uint32Array(3 * this.xy.length);
+      this.neighbours = new Int32Array(this.xy.length);
     }
     this.vertexCount = this.cornerCount = 0;
   }
@@ -48,45 +46,43 @@ class Triangulator {
     return { xy: this.xy.slice(0, 2 * this.vertexCount), triangles: this.triangles.slice(0, this.cornerCount) };
   }
 
-  /** Triangulates polygons as they are, if they are one small ring that an overlay is sure to leave as it is. */
+  /** Triangulates polygons as they are, if they are one ring that an overlay is sure to leave as it is. */
   tryUnrepaired(polygons: PolygonBuffer): Triangulation | undefined {
     const { xy, vertexCount, ringCount, polygonCount } = polygons;
-    if (polygonCount !== 1 || ringCount !== 1 || vertexCount > SMALL_RING) return undefined;
-    const direction = coincide(xy, 0, vertexCount - 1) ? simpleDirection(xy, 0, vertexCount) : 0;
-    if (direction === 0) return undefined;
-    this.loadRing(polygons, 0, direction);
-    if (this.isGrazed() || !this.constrainer.filler.fillRing(0)) return undefined;
-    this.begin(vertexCount);
+    if (polygonCount !== 1 || ringCount !== 1 || vertexCount < 4) return undefined;
+    const count = coincide(xy, 0, vertexCount - 1) ? vertexCount - 1 : vertexCount;
+    const { mesh, delaunay } = this;
+    this.begin(count);
+    delaunay.takeVertices(xy.subarray(0, 2 * count));
+    const isClear = mesh.vertexCount === count && isClearRing(mesh, delaunay.vertexOf, this.neighbours);
+    if (!isClear || !this.meshRing()) return undefined;
     this.collect(0);
     return this.finish();
   }
 
   /** @param region - The result of an overlay, in which rings that touch both have a vertex there. */
   run(region: PolygonBuffer): Triangulation {
-    const { polygonOffsets } = region;
+    const { xy, ringOffsets, polygonOffsets } = region;
     this.begin(region.vertexCount);
     for (let polygon = 0; polygon < region.polygonCount; polygon++) {
       const [shell, endRing] = [polygonOffsets[polygon], polygonOffsets[polygon + 1]];
       // Cutting off ears is the quicker way for most rings.
       const isRing = endRing === shell + 1;
-      if (isRing) this.loadRing(region, shell, 1);
-      this.collect(isRing && this.constrainer.filler.fillRing(0) ? 0 : this.meshPolygon(region, shell, endRing));
+      if (isRing) this.delaunay.takeVertices(xy.subarray(2 * ringOffsets[shell], 2 * ringOffsets[endRing] - 2));
+      this.collect(isRing && this.meshRing() ? 0 : this.meshPolygon(region, shell, endRing));
     }
     return this.finish();
   }
 
-  /**
-   * Makes a simple, closed ring the mesh, with half-edge 0 on the inside at its least vertex.
-   *
-   * @param direction - 1 if it is counter-clockwise, and else -1.
-   */
-  private loadRing({ xy, ringOffsets }: PolygonBuffer, ring: number, direction: number): void {
-    const { mesh, delaunay } = this;
-    delaunay.takeVertices(xy.subarray(2 * ringOffsets[ring], 2 * ringOffsets[ring + 1] - 2));
-    const { vertexOf } = delaunay;
+  /** Fills the simple ring whose vertices the mesh has taken, unless `fillRing` gives up. Half-edge 0 is on the inside. */
+  private meshRing(): boolean {
+    const { mesh } = this;
+    const { vertexOf } = this.delaunay;
     const count = mesh.vertexCount;
+    // It starts at its least vertex and runs counter-clockwise, so no triangle depends on how it was written.
     let from = 0;
     while (vertexOf[from] !== 0) from++;
+    const direction = mesh.side(vertexOf[(from + count - 1) % count], 0, vertexOf[(from + 1) % count]);
     for (let i = 0; i < count; i++) {
       const step = from + direction;
       const to = step < 0 ? count - 1 : step < count ? step : 0;
@@ -94,20 +90,7 @@ class Triangulator {
       mesh.link(2 * i, i + 1 < count ? 2 * i + 2 : 0);
       from = to;
     }
-  }
-
-  /** Whether a vertex all but touches an edge of the mesh, which an overlay would then bend through it. */
-  private isGrazed(): boolean {
-    const { xy, origin, end } = this.mesh;
-    for (let edge = 0; edge < end; edge += 2) {
-      const a = 2 * Math.min(origin[edge], origin[edge + 1]);
-      const b = 2 * Math.max(origin[edge], origin[edge + 1]);
-      // Vertices are numbered in sorted order, so only those between the ends can.
-      for (let p = a + 2; p < b; p += 2) {
-        if (Math.abs(sideOf(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[p], xy[p + 1])) === GRAZING) return true;
-      }
-    }
-    return false;
+    return this.constrainer.filler.fillRing(0);
   }
 
   /** Returns a half-edge on the inside. */
