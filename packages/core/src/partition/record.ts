@@ -61,17 +61,23 @@ export class Recorder {
 
   private visitNodes(maxCrossings: number, reach: number): boolean {
     const { sweep } = this;
-    for (let crossings = 0; sweep.next(); ) {
-      if (sweep.isCrossing && passesLimit(sweep.chains, 0, ++crossings, maxCrossings)) return false;
-      this.visitNode(reach);
+    const { crossings } = this.store;
+    while (sweep.next()) {
+      if (sweep.isCrossing && passesLimit(sweep.chains, 0, crossings.length + 1, maxCrossings)) return false;
+      this.visitNode();
+      if (sweep.isCrossing) {
+        roundCrossing(sweep, reach);
+        crossings.push(this.fan[0]);
+      }
+      this.placeNode();
     }
     return true;
   }
 
-  private visitNode(reach: number): void {
+  private visitNode(): void {
     const { sweep, store, pieceOf, fan, faces } = this;
-    const { incoming, incomingCount, outgoingCount, below, point } = sweep;
-    const node = this.nodeCount++;
+    const { incoming, incomingCount, outgoingCount, below } = sweep;
+    const node = this.nodeCount;
     const pieceCount = this.pieceCount + outgoingCount;
     if (node === store.kinds.length) store.growNodes(GROWTH * node);
     if (pieceCount > store.carrier.length) store.growPieces(GROWTH * pieceCount);
@@ -86,11 +92,13 @@ export class Recorder {
       origin[fan[i]] = node;
       next[fan[i] ^ 1] = clockwise;
     }
-    if (sweep.isCrossing) {
-      roundCrossing(sweep, reach);
-      store.crossings.push(fan[0]);
-    }
     store.leaving[node] = fan[0];
+  }
+
+  private placeNode(): void {
+    const { sweep, store } = this;
+    const { point } = sweep;
+    const node = this.nodeCount++;
     store.kinds[node] = sweep.isCrossing ? CROSSING : VERTEX;
     store.nodes[2 * node] = point[0];
     store.nodes[2 * node + 1] = point[1];
@@ -114,7 +122,9 @@ export class Recorder {
       inner[2 * piece + 1] = at + (hasVertex ? 0 : 2);
       fan[size++] = 2 * piece + 1;
     }
-    if (isMidEdge && !isCrossing) midEdge.push(node);
+    // A branch that is first taken late in the sweep would cost the optimised code.
+    midEdge.push(node);
+    midEdge.length -= isMidEdge && !isCrossing ? 0 : 1;
     return size;
   }
 
@@ -125,14 +135,14 @@ export class Recorder {
     const { outgoing, outgoingCount, joined } = sweep;
     const { tag, direction } = sweep.chains;
     let size = arrivals;
-    let carrier = NONE;
+    let carrier = sweep.chains.count;
     for (let i = 0, under = faceBelow; i < outgoingCount; i++) {
       const chain = outgoing[i];
       const piece = this.pieceCount;
       pieceOf[chain] = piece;
       sources.push(2 * tag[chain] + (direction[chain] < 0 ? 1 : 0));
       // A group leaves a crossing upside down, so its least chain is what stays the same.
-      if (carrier === NONE || chain < carrier) carrier = chain;
+      carrier = Math.min(carrier, chain);
       if (joined[chain] === 1) continue;
       store.carrier[piece] = carrier;
       store.inner[2 * piece] = sweep.cursor[carrier] + 2;
@@ -141,7 +151,7 @@ export class Recorder {
       under = i + 1 < outgoingCount ? this.beginFace(piece) : faceAbove;
       face[2 * piece] = under;
       fan[size++] = 2 * piece;
-      carrier = NONE;
+      carrier = sweep.chains.count;
     }
     return size;
   }
