@@ -15,6 +15,7 @@ import type { Snapping } from "../snap/snap.js";
 import { Arranger } from "./arrange.js";
 import type { Mosaic } from "./cover.js";
 import { type Areas, polygonsIn, ringsOf, verticesIn } from "./rings.js";
+import { discard, takeStore } from "./store.js";
 import { StrandFinder, type Strands } from "./strands.js";
 
 /** How many crossings there may be, for each vertex and to begin with, before a job counts as crowded. */
@@ -52,7 +53,10 @@ function addStrands(arranger: Arranger, xy: Float64Array, { first, last, offsets
 
 function sweepAreas(areas: Areas, settings: Settings, extras: MosaicExtras, maxCrossings: number): Mosaic | undefined {
   const rings = ringsOf(areas, settings.fill, extras.snapping ?? settings);
-  const strands = new StrandFinder().strandsOf(rings);
+  // The sweep will touch these pages anyway.
+  const store = takeStore(rings.xy.length >> 1);
+  const strands = new StrandFinder(store.xy).strandsOf(rings);
+  discard({ store });
   const arranger = new Arranger(verticesLeftIn(strands));
   addStrands(arranger, rings.xy, strands);
   for (const [group, blade] of (extras.blades ?? []).entries()) addBlades(arranger, blade, group);

@@ -64,6 +64,11 @@ export class StrandFinder {
   /** For each counter. All 0 between strands. */
   private sums = new Int32Array(0);
 
+  /** @param spare - Memory that the table may use. The strands do not lie in it. */
+  constructor(spare?: Float64Array) {
+    if (spare) this.table.items = wordsOf(spare);
+  }
+
   strandsOf(rings: WeightedPaths): Strands {
     const { xy, offsets, counterCount } = rings;
     const vertexCount = offsets[offsets.length - 1];

@@ -24,6 +24,8 @@ export interface Snapping {
   ) => PointIndex;
 }
 
+type Stop = [share: number, vertex: number];
+
 /** Vertices, of which those within the tolerance of one another have one stand-in. */
 class Pool {
   readonly standIn: Int32Array;
@@ -66,9 +68,9 @@ class Pool {
     );
   }
 
-  /** The stand-ins that the edge between two others passes, in order. They are the same in either direction. */
-  private along(from: number, to: number): number[] {
-    if (from >= to) return from === to ? [] : this.along(to, from).reverse();
+  /** The stand-ins that the edge between two others passes, in order and with how far along each lies. They are the same in either direction. */
+  private along(from: number, to: number): Stop[] {
+    if (from > to) return this.along(to, from).reverse();
     const { xy, fixed } = this;
     const { tolerance, geographic } = this.snapping;
     const ax = xy[2 * from];
@@ -76,7 +78,7 @@ class Pool {
     const bx = xy[2 * to];
     const by = xy[2 * to + 1];
     const reach = tolerance / scaleOfX(Math.max(Math.abs(ay), Math.abs(by)), geographic);
-    const stops: [share: number, vertex: number][] = [];
+    const stops: Stop[] = [];
     for (const vertex of this.tree.near(ax, ay, bx, by, reach)) {
       if (vertex === from || vertex === to) continue;
       const x = xy[2 * vertex];
@@ -94,13 +96,13 @@ class Pool {
           : distanceToSegment(0, 0, ux, uy, vx, vy) <= tolerance;
       if (isOn) stops.push([shareAlong(x, y, ax, ay, bx, by), vertex]);
     }
-    return stops.sort((p, q) => p[0] - q[0]).map((stop) => stop[1]);
+    return stops.sort((p, q) => p[0] - q[0]);
   }
 
   /** Writes the edge between two stand-ins, less its end. */
   lead(from: number, to: number, out: PolygonBuffer, turns: number = FURTHER_TURNS): void {
     let start = from;
-    for (const stop of turns < 0 ? [] : this.along(from, to)) {
+    for (const [, stop] of turns < 0 ? [] : this.along(from, to)) {
       this.lead(start, stop, out, turns - 1);
       start = stop;
     }

@@ -1,5 +1,5 @@
 import { UNDERFLOW_ERROR } from "../exact/orient.js";
-import { emptyBox, enclose } from "./boxes.js";
+import { emptyBox } from "./boxes.js";
 import { groupBy } from "./int-list.js";
 import { type PointIndex, PointTree, SEARCH_ERROR } from "./point-tree.js";
 
@@ -25,6 +25,17 @@ export function gather(source: Float64Array, ids: Int32Array, xy: Float64Array):
   for (let i = 0; i < ids.length; i++) {
     xy[2 * i] = source[2 * ids[i]];
     xy[2 * i + 1] = source[2 * ids[i] + 1];
+  }
+}
+
+function encloseListed(box: Float64Array, source: Float64Array, ids: Int32Array): void {
+  for (let i = 0; i < ids.length; i++) {
+    const x = source[2 * ids[i]];
+    const y = source[2 * ids[i] + 1];
+    if (x < box[0]) box[0] = x;
+    if (y < box[1]) box[1] = y;
+    if (x > box[2]) box[2] = x;
+    if (y > box[3]) box[3] = y;
   }
 }
 
@@ -54,9 +65,7 @@ export class PointGrid implements PointIndex {
     ids: Int32Array,
   ) {
     const { frame } = this;
-    this.xy = new Float64Array(2 * ids.length);
-    gather(source, ids, this.xy);
-    enclose(emptyBox(frame, 0), 0, this.xy, 0, ids.length);
+    encloseListed(emptyBox(frame, 0), source, ids);
     const width = frame[2] - frame[0];
     const height = frame[3] - frame[1];
     const stretch = Math.min(MOST_STRETCH, Math.max(1 / MOST_STRETCH, Math.sqrt(width / height) || 1));
@@ -65,19 +74,20 @@ export class PointGrid implements PointIndex {
     frame[2] = Math.min(LARGEST_SCALE, this.columns / width);
     frame[3] = Math.min(LARGEST_SCALE, this.rows / height);
 
-    const { offsets, items } = groupBy(this.cellsOf(this.xy), this.columns * this.rows);
+    const { offsets, items } = groupBy(this.cellsOf(ids), this.columns * this.rows);
     lookUp(items, ids);
+    this.xy = new Float64Array(2 * ids.length);
     gather(source, items, this.xy);
     this.offsets = offsets;
     this.ids = items;
   }
 
-  private cellsOf(xy: Float64Array): Int32Array {
-    const { frame, columns, rows } = this;
-    const cells = new Int32Array(xy.length >> 1);
+  private cellsOf(ids: Int32Array): Int32Array {
+    const { source, frame, columns, rows } = this;
+    const cells = new Int32Array(ids.length);
     for (let i = 0; i < cells.length; i++) {
-      const row = cellAt(xy[2 * i + 1] - frame[1], frame[3], rows);
-      cells[i] = row * columns + cellAt(xy[2 * i] - frame[0], frame[2], columns);
+      const row = cellAt(source[2 * ids[i] + 1] - frame[1], frame[3], rows);
+      cells[i] = row * columns + cellAt(source[2 * ids[i]] - frame[0], frame[2], columns);
     }
     return cells;
   }
