@@ -1,5 +1,6 @@
 import { EVEN_ODD, NON_ZERO } from "../options/fill.js";
 import { starDirection } from "../overlay/star.js";
+import { addClosed } from "../shape/closed-ring.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { Polygons } from "../shape/shape.js";
 import { type Snapping, snapLeaves } from "../snap/snap.js";
@@ -65,7 +66,8 @@ class RingLoader {
     const shell = this.area.length;
     for (let ring = first; ring < end; ring++) {
       const start = out.vertexCount;
-      this.copyRing(xy, 2 * ringOffsets[ring], 2 * ringOffsets[ring + 1]);
+      addClosed(out, xy, ringOffsets[ring], ringOffsets[ring + 1]);
+      out.endRing();
       const mayShare = !isAlone && end === first + 1 && out.vertexCount > start;
       const direction = mayShare ? starDirection(out.xy, start, out.vertexCount) : 0;
       if (direction === 0 && (ring === first || this.fill !== EVEN_ODD)) this.addCounter(area, shell);
@@ -73,26 +75,6 @@ class RingLoader {
       this.weight.push(direction || 1);
     }
     if (out.vertexCount - out.ringOffsets[this.batch] > BATCH_VERTICES) this.endBatch();
-  }
-
-  /** Copies the ring between two offsets, closes it and leaves out repeated vertices. */
-  private copyRing(xy: Float64Array, start: number, end: number): void {
-    const { out } = this;
-    const target = out.reserve(1 + ((end - start) >> 1));
-    const first = 2 * out.vertexCount;
-    let to = first;
-    for (let i = start; i < end; i += 2) {
-      const x = xy[i];
-      const y = xy[i + 1];
-      target[to] = x;
-      target[to + 1] = y;
-      if (i === start || y !== target[to - 1] || x !== target[to - 2]) to += 2;
-    }
-    target[to] = target[first];
-    target[to + 1] = target[first + 1];
-    const isOpen = to > first && (target[to] !== target[to - 2] || target[to + 1] !== target[to - 1]);
-    out.vertexCount = (to >> 1) + (isOpen ? 1 : 0);
-    out.endRing();
   }
 
   /** Replaces the rings of the batch by the stretches that do not cancel, so that the rest never takes up memory. */
