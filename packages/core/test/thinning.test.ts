@@ -26,7 +26,7 @@ describe("the edges that a move has brought into conflict", () => {
   test.each([
     ["only meet at the ends of paths", [0, 0, 1, 1, 4, 0], [4, 0, 1, -1, 0, 0], [4, 0], "000000"],
     ["run straight on from one another", [0, 0, 1, 0, 4, 0], [4, 0, 5, 0, 6, 0], [4, 0], "000000"],
-    ["cross", [0, 0, 1, 0, 4, 0], [2, 1, 2, -1, 9, -1], [4, 0], "011110"],
+    ["cross", [0, 0, 1, 0, 4, 0], [2, 1, 2, -1, 9, -1], [4, 0], undefined],
     ["end within an edge", [0, 0, 1, 0, 4, 0], [4, -1, 4, 1, 9, 1], [4, 0], "011110"],
     ["end at an inner vertex", [0, 0, 1, 0, 4, 0], [5, -1, 4, 0, 5, 1], [4, 0], "011111"],
     ["set out together", [0, 0, 1, 0, 4, 0], [4, 0, 3, 0, 3, 1], [4, 0], "011111"],
@@ -45,10 +45,10 @@ describe("the edges that a move has brought into conflict", () => {
   test("stay as they are while the rest is thinned", () => {
     const paths = [
       [0, 0, 1, 1, 2, 0, 4, 0, 5, 1, 6, 0],
-      [3, 9, 3.1, 5, 3, 1, 3, -1],
+      [3, 9, 3.1, 5, 3, 1, 3, 0],
     ];
-    const { xy } = visvalingam({ ...flat(paths), pinned: pinsOf(paths, [3, -1]) }, 0, false);
-    expect([...xy]).toEqual([0, 0, 2, 0, 4, 0, 6, 0, 3, 9, 3, 1, 3, -1]);
+    const { xy } = visvalingam({ ...flat(paths), pinned: pinsOf(paths, [3, 0]) }, 0, false);
+    expect([...xy]).toEqual([0, 0, 2, 0, 4, 0, 6, 0, 3, 9, 3, 1, 3, 0]);
   });
 });
 
@@ -66,6 +66,21 @@ test("a crossing that is rounded past a third border leaves that border where it
       expect([geosInvalidity(multi(coordinatesOf(shape))), shape.ringOffsets.length]).toEqual(["", 2]);
     }
   }
+});
+
+test("a face that is held open by two crossings a hair apart does not vanish", () => {
+  const spiked = ring(0.4, 0.2, 0.1, 0.2, 0, 0.5, 0.2, 0.3, 0, 0.4);
+  expect(area(simplifyAreas([polygonsFrom([[spiked]])], { keep: 0 })[0])).toBeCloseTo(0.045, 12);
+});
+
+test.each([
+  [ring(0.5, 0.2, 0.1, 0.3, 0.3, 0.4, 0.6, 0.1, 0.5, 0.3, 0.4, 0.3)],
+  [ring(0.4, 0.1, 0.4, 0, 0.2, 0.3, 0, 0.1, 0.1, 0.2, 0, 0.4)],
+  [ring(0.1, 0.4, 0.2, 0, 0.1, 0), ring(0.1, 0.1, 0.3, 0.4, 0.2, 0.2, 0.4, 0.1, 0, 0.3)],
+])("borders that rounding has made touch keep their rings: %#", (...shells) => {
+  const given = shells.map((shell) => polygonsFrom([[shell]]));
+  const ringCounts = (areas) => areas.map((shape) => shape.ringOffsets.length);
+  expect(ringCounts(simplifyAreas(given, { keep: 0 }))).toEqual(ringCounts(dissolveAreas(given)));
 });
 
 test("areas that cross, or are invalid, come out valid and with all their rings", () => {

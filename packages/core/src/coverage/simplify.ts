@@ -39,9 +39,6 @@ export interface SimplifyAreasOptions extends Omit<CoverageOptions, "tolerance">
   readonly minArea?: number;
 }
 
-/** The reach of the first pass of settling, for a sweep that stands in for that. See `roundCrossing`. */
-const FIRST_REACH = 1;
-
 /** Gives each small part of a region, or of no region, to the neighbour with which it has the longest border. */
 function dropSmallParts(partition: Partition, minArea: number, geographic: boolean): void {
   const tracer = new FaceTracer(partition.arrangement);
@@ -97,11 +94,12 @@ function settledBorders(whole: Partition): Pinned {
 }
 
 /**
- * The borders of an exact partition as rounding leaves them, or settled if they cross too often for that to pay.
+ * The borders of an exact partition as rounding leaves them, if that is known to have made none cross. Else they are settled.
  *
- * Settling sweeps all their vertices again, and can wait until most are gone. The edges that rounding has made meet are
+ * Settling sweeps all their vertices again, and can wait until most are gone. The edges that rounding has made touch are
  * pinned, and thinning brings no others to meet or to pass one another. So the thinned borders make the same faces as these,
- * with the same winding numbers, and are settled in the same way.
+ * with the same winding numbers, and have no crossing to round. With one it could not wait: thinning may leave a face so
+ * narrow that rounding closes it.
  *
  * @param spare - An array that has served.
  */
@@ -114,7 +112,8 @@ function roundedBorders(exact: Partition, spare: Float64Array): Pinned {
   const pinned = conflictsOf(paths.xy, paths.offsets, crossingsOf(exact.arrangement));
   discard(exact.arrangement);
   if (pinned) return [borders, { ...paths, pinned }];
-  return settledBorders(settled(rearranged(borders, borders.paths, FIRST_REACH), 0, 1));
+  // This sweep is the first pass of settling, whose reach is 1.
+  return settledBorders(settled(rearranged(borders, borders.paths, 1), 0, 1));
 }
 
 function bordersToThin(
@@ -124,8 +123,9 @@ function bordersToThin(
   minArea: number,
   geographic: boolean,
 ): Pinned {
+  const mayWait = byAreas && minArea === 0 && exact.arrangement.grazes.length === 0;
   // The rings are not read again.
-  if (byAreas && minArea === 0) return roundedBorders(exact, new Float64Array(mosaic.rings.xy.buffer));
+  if (mayWait) return roundedBorders(exact, new Float64Array(mosaic.rings.xy.buffer));
   const whole = settled(exact, 0);
   if (minArea > 0) dropSmallParts(whole, minArea, geographic);
   return settledBorders(whole);
@@ -154,5 +154,5 @@ export function simplifyAreas(areas: readonly Shape[], options: SimplifyAreasOpt
   const { xy, offsets } =
     keep === undefined ? withinTolerance(paths, distance, geographic) : visvalingam(paths, keep, geographic);
   const thinned = new PolygonBuffer({ type: "polygons", xy, ringOffsets: offsets, polygonOffsets: Uint32Array.of(0) });
-  return outputs.trace(settled(rearranged(borders, thinned, FIRST_REACH), settings.grid), areas.length);
+  return outputs.trace(settled(rearranged(borders, thinned), settings.grid), areas.length);
 }

@@ -18,6 +18,7 @@ class ConflictFinder {
   readonly pinned: Uint8Array;
   /** What is left of the budget. Once that is negative, searches find nothing more. */
   work: number;
+  hasCrossing = false;
   private readonly isEnd: Uint8Array;
   /** The first and the last vertex of each run. */
   private readonly runs = new IntList();
@@ -72,7 +73,9 @@ class ConflictFinder {
   check(edge: number): void {
     if (coincide(this.xy, edge, edge + 1)) this.pinned.fill(1, edge, edge + 2);
     for (const other of this.edgesNear(this.xy, edge, edge + 2)) {
-      if (other !== edge && this.conflict(edge, other)) this.pinned.fill(1, edge, edge + 2).fill(1, other, other + 2);
+      if (other === edge || !this.conflict(edge, other)) continue;
+      this.pinned.fill(1, edge, edge + 2).fill(1, other, other + 2);
+      if (straddles(this.xy, edge, other) && straddles(this.xy, other, edge)) this.hasCrossing = true;
     }
   }
 
@@ -89,6 +92,13 @@ class ConflictFinder {
   }
 }
 
+/** Whether the ends of edge `t` lie strictly on either side of the line through edge `s`. */
+function straddles(xy: Float64Array, s: number, t: number): boolean {
+  const side = (vertex: number): number =>
+    orient(xy[2 * s], xy[2 * s + 1], xy[2 * s + 2], xy[2 * s + 3], xy[2 * vertex], xy[2 * vertex + 1]);
+  return side(t) * side(t + 1) < 0;
+}
+
 /** Whether the segments from the point at offset `from` to those at `a` and `b` set out in one direction. */
 function overlap(xy: Float64Array, from: number, a: number, b: number): boolean {
   const agree = (axis: number): boolean =>
@@ -98,10 +108,10 @@ function overlap(xy: Float64Array, from: number, a: number, b: number): boolean 
 
 /**
  * Takes paths that met only at their ends until some of their vertices were moved, and flags the ends of each edge that
- * has no length or meets another elsewhere. Of two such edges one has moved, so only those are looked at.
+ * has no length or touches another elsewhere. Of two such edges one has moved, so only those are looked at.
  *
  * @param moved - The x and y of the places to which vertices were moved.
- * @returns Nothing if so much has moved that a sweep is the better way.
+ * @returns Nothing if two edges cross, or if so much has moved that a sweep is the better way.
  */
 export function conflictsOf(xy: Float64Array, offsets: Uint32Array, moved: Float64Array): Uint8Array | undefined {
   if (moved.length === 0) return new Uint8Array(xy.length >> 1);
@@ -113,5 +123,5 @@ export function conflictsOf(xy: Float64Array, offsets: Uint32Array, moved: Float
       if (isHere(edge) || isHere(edge + 1)) finder.check(edge);
     }
   }
-  return finder.work >= 0 ? finder.pinned : undefined;
+  return finder.work >= 0 && !finder.hasCrossing ? finder.pinned : undefined;
 }
