@@ -25,7 +25,7 @@ export class Delaunay {
 
   /** Triangulates the points in `xy`. Returns a half-edge of the outside, or `NO_EDGE` for fewer than two vertices. */
   run(xy: Float64Array): number {
-    this.takeVertices(xy);
+    this.takeVertices(xy, 0, xy.length >> 1);
     const { mesh, byX, byY, rankX, rankY } = this;
     const count = mesh.vertexCount;
     for (let i = 0; i < count; i++) byX[i] = rankX[i] = byY[count - 1 - i] = i;
@@ -34,10 +34,10 @@ export class Delaunay {
     return count < 2 ? NO_EDGE : this.build(0, count);
   }
 
-  /** Gives the mesh its vertices, and no edges. */
-  takeVertices(points: Float64Array): void {
+  /** Gives the mesh the points from `start` up to `end` as its vertices, and no edges. */
+  takeVertices(points: Float64Array, start: number, end: number): void {
     const { mesh } = this;
-    const count = points.length >> 1;
+    const count = end - start;
     mesh.clear(count);
     if (count > this.byX.length) {
       const room = (): Int32Array<ArrayBuffer> => new Int32Array(mesh.xy.length >> 1);
@@ -46,7 +46,7 @@ export class Delaunay {
     }
     const { held: order, vertexOf } = this;
     const { xy } = mesh;
-    for (let i = 0; i < count; i++) order[i] = i;
+    for (let i = 0; i < count; i++) order[i] = start + i;
     this.sorter.sort(order, 0, count, points, 0);
     let last = -1;
     for (let i = 0; i < count; i++) {
@@ -56,7 +56,7 @@ export class Delaunay {
         xy[2 * ++last] = x;
         xy[2 * last + 1] = y;
       }
-      vertexOf[order[i]] = last;
+      vertexOf[order[i] - start] = last;
     }
     mesh.vertexCount = last + 1;
   }

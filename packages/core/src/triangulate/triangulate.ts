@@ -53,10 +53,10 @@ class Triangulator {
     const count = coincide(xy, 0, vertexCount - 1) ? vertexCount - 1 : vertexCount;
     const { mesh, delaunay } = this;
     this.begin(count);
-    delaunay.takeVertices(xy.subarray(0, 2 * count));
+    delaunay.takeVertices(xy, 0, count);
     const isClear = mesh.vertexCount === count && isClearRing(mesh, delaunay.vertexOf, this.neighbours);
     if (!isClear || !this.meshRing()) return undefined;
-    this.collect(0);
+    this.collectRing();
     return this.finish();
   }
 
@@ -68,13 +68,14 @@ class Triangulator {
       const [shell, endRing] = [polygonOffsets[polygon], polygonOffsets[polygon + 1]];
       // Cutting off ears is the quicker way for most rings.
       const isRing = endRing === shell + 1;
-      if (isRing) this.delaunay.takeVertices(xy.subarray(2 * ringOffsets[shell], 2 * ringOffsets[endRing] - 2));
-      this.collect(isRing && this.meshRing() ? 0 : this.meshPolygon(region, shell, endRing));
+      if (isRing) this.delaunay.takeVertices(xy, ringOffsets[shell], ringOffsets[endRing] - 1);
+      if (isRing && this.meshRing()) this.collectRing();
+      else this.collect(this.meshPolygon(region, shell, endRing));
     }
     return this.finish();
   }
 
-  /** Fills the simple ring whose vertices the mesh has taken, unless `fillRing` gives up. Half-edge 0 is on the inside. */
+  /** Fills the simple ring whose vertices the mesh has taken, unless `fillRing` gives up. */
   private meshRing(): boolean {
     const { mesh } = this;
     const { vertexOf } = this.delaunay;
@@ -107,17 +108,43 @@ class Triangulator {
     return this.constrainer.run(ends)[0];
   }
 
+  /** Adds the vertices of the mesh, and returns the index of the first. */
+  private collectVertices(): number {
+    const { xy, mesh, vertexCount } = this;
+    const source = mesh.xy;
+    for (let i = 0, end = 2 * mesh.vertexCount; i < end; i++) xy[2 * vertexCount + i] = source[i];
+    this.vertexCount += mesh.vertexCount;
+    return vertexCount;
+  }
+
+  /** Adds a filled ring. Its inner half-edges are the even ones of its own, and both of each diagonal after them. */
+  private collectRing(): void {
+    const { triangles } = this;
+    const { origin, next, previous, end, vertexCount } = this.mesh;
+    const first = this.collectVertices();
+    let at = this.cornerCount;
+    // Each triangle is written thrice and kept once, since a branch here could not be predicted.
+    for (let edge = 0; edge < end; edge += edge < 2 * vertexCount ? 2 : 1) {
+      const after = next[edge];
+      const before = previous[edge];
+      triangles[at] = first + origin[edge];
+      triangles[at + 1] = first + origin[after];
+      triangles[at + 2] = first + origin[before];
+      at += 3 * (Number(edge < after) & Number(edge < before));
+    }
+    this.cornerCount = at;
+  }
+
   /** Adds the vertices of the mesh, and the triangles that no fixed edge parts from a half-edge. */
   private collect(inside: number): void {
-    const { mesh, triangles, vertexCount } = this;
-    const { xy, origin, next, flags } = mesh;
-    for (let i = 0; i < 2 * mesh.vertexCount; i++) this.xy[2 * vertexCount + i] = xy[i];
-    this.vertexCount += mesh.vertexCount;
+    const { triangles } = this;
+    const { origin, next, flags } = this.mesh;
+    const first = this.collectVertices();
     const pending = [inside];
     while (pending.length > 0) {
       for (let edge = pending.pop() as number; (flags[edge] & SEEN) === 0; edge = next[edge]) {
         flags[edge] |= SEEN;
-        triangles[this.cornerCount++] = vertexCount + origin[edge];
+        triangles[this.cornerCount++] = first + origin[edge];
         if ((flags[edge ^ 1] & (FIXED | SEEN)) === 0) pending.push(edge ^ 1);
       }
     }
