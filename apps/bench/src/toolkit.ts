@@ -17,7 +17,7 @@ import { fastest } from "./timing.js";
 import { boxOf, counties, type Job, layer } from "./workloads.js";
 
 /** Milliseconds to spend on each timing. */
-const BUDGET = 700;
+const BUDGET = 1500;
 /** The digests must agree this well. Each library may stop short of the largest circle by its tolerance. */
 const AGREEMENT = 5e-3;
 /** The tolerance of a circle as a share of its feature's longer side, which is the default of PostGIS. */

@@ -14,8 +14,9 @@ export function refuseUnits(options: unknown): void {
 
 /** Refuses options that a like function takes and this one would pass over. Each comes with what to do instead. */
 export function refuseOptions(options: object | null | undefined, advice: Readonly<Record<string, string>>): void {
+  if (!options) return;
   for (const [name, instead] of Object.entries(advice)) {
-    if (!(options as Record<string, unknown> | null | undefined)?.[name]) continue;
+    if (!(options as Record<string, unknown>)[name]) continue;
     throw new RingworkError("INVALID_ARGUMENT", `${name} is not an option here. ${instead}`);
   }
 }
