@@ -143,6 +143,26 @@ test("a dissolve of many parcels, whose edges cancel batch by batch, leaves the 
   expect([area(island), island.xy.length / 2]).toEqual([300, 81]);
 });
 
+test("long borders, of which only a sample is matched, give the same bits wherever their rings start", () => {
+  fc.assert(
+    fc.property(anyRandom, (random) => {
+      const [low, middle, high] = [0, 2, 4].map((y) => repeat(100, (x) => [x, y + random()]));
+      const bands = [low.concat(middle.toReversed()), middle.concat(high.toReversed())];
+      const respelled = (points) => {
+        const start = Math.floor(random() * points.length);
+        const turned = [...points.slice(start), ...points.slice(0, start + 1)];
+        return [random() < 0.5 ? turned : turned.toReversed()];
+      };
+      const layer = () => shapes([[respelled(bands[0])], [respelled(bands[1])], [respelled(bands[0])]]);
+      const faces = () => nested(regroup(layer(), (cover) => [cover[0]]));
+      expect(faces()).toEqual(faces());
+      expect(faces().map(([[shell]]) => shell.length)).toEqual([201, 201]);
+      const [[[outline], ...others]] = nested(dissolveAreas([{ type: "collection", parts: layer() }]));
+      expect([outline.slice(0, -1), others]).toEqual([low.concat(high.toReversed()), []]);
+    }),
+  );
+});
+
 describe("heaps of areas that overlap", () => {
   const discs = repeat(300, (i) => [radial(i / 1000, (i % 17) / 100, 12, () => 1, i)]);
 

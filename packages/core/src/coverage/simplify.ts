@@ -14,7 +14,7 @@ import {
   rearranged,
 } from "../partition/partition.js";
 import { settled } from "../partition/settle.js";
-import { discard } from "../partition/store.js";
+import { discard, takeStore } from "../partition/store.js";
 import { FaceTracer } from "../partition/trace.js";
 import { Welder } from "../partition/weld.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
@@ -151,8 +151,11 @@ export function simplifyAreas(areas: readonly Shape[], options: SimplifyAreasOpt
   const mosaic = mosaicOf(checkedAreas(areas), settings);
   const exact = outputs.assign(mosaic, SAME_AREAS);
   const [borders, paths] = bordersToThin(mosaic, exact, keep !== undefined, leastArea, geographic);
+  // Between the sweeps their memory lies idle.
+  const store = takeStore(paths.pinned.length);
   const { xy, offsets } =
-    keep === undefined ? withinTolerance(paths, distance, geographic) : visvalingam(paths, keep, geographic);
+    keep === undefined ? withinTolerance(paths, distance, geographic) : visvalingam(paths, keep, geographic, store.xy);
+  discard({ store });
   const thinned = new PolygonBuffer({ type: "polygons", xy, ringOffsets: offsets, polygonOffsets: Uint32Array.of(0) });
   return outputs.trace(settled(rearranged(borders, thinned), settings.grid), areas.length);
 }

@@ -34,16 +34,28 @@ function upperHalf(value: number): number {
 }
 
 /**
- * The double nearest to `(head * tailScale + tail) / 10^decimals`, or NaN when that needs more precision.
+ * Replaces `head` in `values[index]` by the double nearest to `(head * tailScale + tail) / 10^decimals`, or by NaN when
+ * that needs more precision. Taking the array spares boxing the numbers.
  *
- * @param head - The leading digits, as a whole number below 1e15.
+ * @param values - Holds `head`: the leading digits, as a whole number below 1e15.
  * @param tail - The digits after them, as a whole number below `tailScale`.
  * @param tailScale - A power of ten.
  */
-export function nearestDouble(head: number, tail: number, tailScale: number, decimals: number): number {
-  if (decimals >= POWERS_OF_TEN.length || tailScale > 1e9) return Number.NaN;
+export function nearestDouble(
+  values: Float64Array,
+  index: number,
+  tail: number,
+  tailScale: number,
+  decimals: number,
+): void {
+  const head = values[index];
+  values[index] = Number.NaN;
+  if (decimals >= POWERS_OF_TEN.length || tailScale > 1e9) return;
   const divisor = POWERS_OF_TEN[decimals];
-  if (tailScale === 1) return head / divisor;
+  if (tailScale === 1) {
+    values[index] = head / divisor;
+    return;
+  }
   const digits = head * tailScale;
   const headHigh = upperHalf(head);
   const headLow = head - headHigh;
@@ -58,7 +70,7 @@ export function nearestDouble(head: number, tail: number, tailScale: number, dec
   const backError = high * divisorHigh - back + high * divisorLow + low * divisorHigh + low * divisorLow;
   const correction = (digits - back - backError + digitsLeft) / divisor;
   const result = quotient + correction * (1 - MARGIN);
-  return result === quotient + correction * (1 + MARGIN) ? result : Number.NaN;
+  if (result === quotient + correction * (1 + MARGIN)) values[index] = result;
 }
 
 /** Writes the eight digits of `value`. At this size a product and a shift divide exactly by 100, and by 10. */

@@ -1,5 +1,6 @@
 import { refuseUnits } from "../options/check.js";
 import { leavesOf } from "../shape/check.js";
+import { boxAround } from "../shape/paths.js";
 import type { Bounds, Shape } from "../shape/shape.js";
 
 /**
@@ -75,14 +76,6 @@ export function length(shape: Shape, options?: unknown): number {
 
 /** The smallest axis-parallel box around the vertices, or `null` when there are none. */
 export function bounds(shape: Shape): Bounds | null {
-  const box: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { xy } of leavesOf(shape)) {
-    for (let i = 0; i < xy.length; i += 2) {
-      box[0] = Math.min(box[0], xy[i]);
-      box[1] = Math.min(box[1], xy[i + 1]);
-      box[2] = Math.max(box[2], xy[i]);
-      box[3] = Math.max(box[3], xy[i + 1]);
-    }
-  }
-  return box[0] <= box[2] ? box : null;
+  const box = boxAround(leavesOf(shape), new Float64Array(4));
+  return box[0] <= box[2] ? [box[0], box[1], box[2], box[3]] : null;
 }

@@ -18,9 +18,9 @@ export class Arranger {
   /** @param vertexCount - About how many vertices will be added. */
   constructor(vertexCount: number) {
     const used = scratch.take();
-    const room = used.sweep.chains.first.length;
+    const isNew = used.sweep.chains.first.length === INITIAL_LENGTH;
     // Growing copies the old arrays whole, also the many pages that were never touched.
-    this.recorder = room < vertexCount && room > INITIAL_LENGTH ? new Recorder() : used;
+    this.recorder = isNew || used.hasRoomFor(vertexCount) ? used : new Recorder();
     this.chains = this.recorder.sweep.chains;
     this.recorder.open(takeStore(vertexCount), vertexCount);
   }
@@ -55,7 +55,7 @@ export class Arranger {
   run(maxCrossings: number, reach: number): Arrangement | undefined {
     this.tieOff();
     const arrangement = this.recorder.run(maxCrossings, reach);
-    scratch.giveBack(this.recorder, this.chains.first.length);
+    scratch.giveBack(this.recorder, 2 * this.chains.first.length);
     return arrangement;
   }
 }

@@ -6,6 +6,9 @@ import { Sweep } from "../sweep/sweep.js";
 import { type Arrangement, CROSSING, OUTER_FACE, VERTEX } from "./arrangement.js";
 import { Store } from "./store.js";
 
+/** As in most real borders. Room for the worst case would set off collections, though it is never touched. */
+const VERTICES_PER_CHAIN = 3;
+
 /** Room for this many pieces is enough unless most edges cross. */
 const PIECES_PER_CHAIN = 2;
 
@@ -27,6 +30,11 @@ export class Recorder {
   /** Faces begin apart and may meet further on. */
   private readonly faces = new DisjointSets(0);
 
+  /** Whether it can take the chains that so many vertices usually make. */
+  hasRoomFor(vertexCount: number): boolean {
+    return VERTICES_PER_CHAIN * this.sweep.chains.first.length >= vertexCount;
+  }
+
   /** Readies the sweep for chains of about this many vertices, whose arrangement is to lie in `store`. */
   open(store: Store, vertexCount: number): void {
     const { chains } = this.sweep;
@@ -34,7 +42,7 @@ export class Recorder {
     this.pieceCount = this.nodeCount = chains.count = 0;
     chains.xy = store.xy;
     // Memory that is never written to costs little, and growing by copies costs a tenth of the time.
-    if (chains.first.length < vertexCount) chains.grow(vertexCount);
+    if (!this.hasRoomFor(vertexCount)) chains.grow(Math.ceil(vertexCount / VERTICES_PER_CHAIN));
   }
 
   /** See `Arranger.run`. */

@@ -1,5 +1,6 @@
+import { hashOf } from "../spatial/hash.js";
 import { accumulate, IntList } from "../spatial/int-list.js";
-import { HIGH_WORD, wordsOf } from "../spatial/words.js";
+import { wordsOf } from "../spatial/words.js";
 
 /** Paths with no vertex repeated in a row, each of which adds to a counter. */
 export interface WeightedPaths {
@@ -13,7 +14,7 @@ export interface WeightedPaths {
 }
 
 /**
- * The edges of some rings, each once, in runs along which the same rings go. In a layer of neighbours that halves the
+ * The edges of some rings, nearly all once, in runs along which the same rings go. In a layer of neighbours that halves the
  * work of the sweep, and features that lie on one another cost it no more than one.
  */
 export interface Strands {
@@ -36,12 +37,21 @@ const BREAK = 2;
 /** A run is a stretch of original edges that a ring follows: its first and last vertex, the ring and its direction. */
 const RUN_SIZE = 4;
 
-/** The same for 0 and -0. */
-function hashOf(words: Int32Array, vertex: number): number {
-  const x = words[4 * vertex + 1 - HIGH_WORD] ^ Math.imul(words[4 * vertex + HIGH_WORD] << 1, 0x2c1b3c6d);
-  const y = words[4 * vertex + 3 - HIGH_WORD] ^ Math.imul(words[4 * vertex + 2 + HIGH_WORD] << 1, 0x297a2d39);
-  const mixed = Math.imul(x ^ (x >>> 15), 0x85ebca6b) + y;
-  return Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+/**
+ * Of a ring with more edges than this, only one in eight is looked up, by its hash. A border is followed on from the first
+ * of those, and the few edges before it are left to the sweep. That keeps the table in the processor's cache.
+ */
+const LONG_RING = 64;
+const SAMPLE_MASK = 0b111 << 16;
+
+/** How many edges to make room for: all those of short rings, and twice what is to be expected of long ones. */
+function roomFor(offsets: Uint32Array): number {
+  let room = 0;
+  for (let ring = 1; ring < offsets.length; ring++) {
+    const edges = Math.max(0, offsets[ring] - offsets[ring - 1] - 1);
+    room += edges > LONG_RING ? edges >> 2 : edges;
+  }
+  return room;
 }
 
 /** Merges equal edges. An edge is named by the vertex that it leaves. Each call overwrites the result of the last. */
@@ -55,6 +65,9 @@ export class StrandFinder {
    */
   private readonly table = new IntList();
   private bits = 0;
+  private slotBits = 0;
+  /** How many more edges the table takes. */
+  private room = 0;
   private readonly runs = new IntList();
   private readonly first = new IntList();
   private readonly last = new IntList();
@@ -75,8 +88,11 @@ export class StrandFinder {
     this.xy = xy;
     this.words = wordsOf(xy);
     this.flags = new Uint8Array(vertexCount);
-    this.bits = 32 - Math.clz32(vertexCount + (vertexCount >> 2) + 1);
-    this.table.zeros(1 << this.bits);
+    this.bits = 32 - Math.clz32(vertexCount + 1);
+    this.room = roomFor(offsets);
+    this.slotBits = 32 - Math.clz32(this.room + (this.room >> 2) + 1);
+    if (this.table.items.length < vertexCount) this.table.items = new Int32Array(2 * vertexCount);
+    this.table.zeros(1 << this.slotBits);
     this.runs.length = this.first.length = this.last.length = 0;
     if (this.sums.length < counterCount) this.sums = new Int32Array(2 * counterCount);
     this.followAll(offsets);
@@ -106,18 +122,18 @@ export class StrandFinder {
 
   /** The original of an edge, which is the edge itself if it is the first. */
   private originalOf(edge: number, hash: number): number {
-    const { bits } = this;
+    const { bits, slotBits } = this;
     const table = this.table.items;
     const mask = (1 << bits) - 1;
     const mark = hash << bits;
-    let slot = hash >>> (32 - bits);
-    for (; table[slot] !== 0; slot = (slot + 1) & mask) {
+    let slot = hash >>> (32 - slotBits);
+    for (; table[slot] !== 0; slot = (slot + 1) & ((1 << slotBits) - 1)) {
       if ((table[slot] & ~mask) !== mark) continue;
       const other = (table[slot] & mask) - 1;
       const backwards = this.same(other, edge + 1) ? 1 : 0;
       if (this.same(other + backwards, edge) && this.same(other + 1 - backwards, edge + 1)) return other;
     }
-    table[slot] = mark | (edge + 1);
+    if (this.room-- > 0) table[slot] = mark | (edge + 1);
     return edge;
   }
 
@@ -128,12 +144,14 @@ export class StrandFinder {
   /** Follows a ring from vertex `first` to vertex `last`. */
   private follow(ring: number, first: number, last: number): void {
     const { flags, words } = this;
+    const sampleMask = last - first > LONG_RING ? SAMPLE_MASK : 0;
     for (let vertex = first; vertex < last; ) {
       const ownSince = vertex;
       let original = vertex;
       for (let here = hashOf(words, vertex); vertex < last; vertex++) {
         const ahead = hashOf(words, vertex + 1);
-        original = this.originalOf(vertex, Math.imul(here + ahead, 0x9e3779b1));
+        const hash = (here + ahead) | 0;
+        original = (hash & sampleMask) === 0 ? this.originalOf(vertex, Math.imul(hash, 0x9e3779b1)) : vertex;
         if (original !== vertex) break;
         flags[vertex] |= ORIGINAL;
         here = ahead;

@@ -97,14 +97,16 @@ class Ranker {
 /**
  * For each vertex, twice the area of its triangle when it goes, or the most of those that had to go before it. So the
  * vertices below any limit can go without the others. It is infinite for those that never do.
+ *
+ * @param areas - Takes the result, and must hold zeros.
  */
 export function effectiveAreas(
   xy: Float64Array,
   offsets: Uint32Array,
   pinned: Uint8Array,
   geographic: boolean,
+  areas: Float64Array = new Float64Array(xy.length >> 1),
 ): Float64Array {
-  const areas = new Float64Array(xy.length >> 1);
   const longest = offsets.reduce((most, end, path) => Math.max(most, end - offsets[Math.max(path - 1, 0)]), 0);
   const ranker = new Ranker(xy, geographic, areas, longest);
   for (let path = 1; path < offsets.length; path++) ranker.rankPath(offsets[path - 1], offsets[path] - 1, pinned);

@@ -41,11 +41,12 @@ export function withOnly({ xy, offsets, pinned }: PinnedPaths, kept: Uint8Array)
  * back, and only the rest of the way is gone vertex by vertex.
  *
  * @param keep - The share of the removable vertices that stay.
+ * @param spare - An array that has served, with room for a number for each vertex.
  */
-export function visvalingam(paths: PinnedPaths, keep: number, geographic: boolean): PinnedPaths {
+export function visvalingam(paths: PinnedPaths, keep: number, geographic: boolean, spare?: Float64Array): PinnedPaths {
   const { xy, offsets, pinned } = paths;
   if (xy.length === 0) return paths;
-  const areas = effectiveAreas(xy, offsets, pinned, geographic);
+  const areas = effectiveAreas(xy, offsets, pinned, geographic, spare?.subarray(0, pinned.length).fill(0));
   const [wanted, limit] = quantileOf(areas, 1 - keep);
   const kept = new Uint8Array(areas.length);
   flagFrom(areas, limit, kept);

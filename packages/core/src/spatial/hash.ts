@@ -1,12 +1,6 @@
-/** The offset of the word that holds a double's sign. */
-const HIGH_WORD = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0])();
+import { HIGH_WORD } from "./words.js";
 
-/** The bits of some coordinates, for {@link hashOf}. */
-export function wordsOf(xy: Float64Array): Int32Array {
-  return new Int32Array(xy.buffer, xy.byteOffset, 2 * xy.length);
-}
-
-/** A hash of a vertex, whose high bits are the best. It is the same for 0 and -0. */
+/** A hash of a vertex in the `wordsOf` some coordinates, whose high bits are the best. It is the same for 0 and -0. */
 export function hashOf(words: Int32Array, vertex: number): number {
   const x = words[4 * vertex + 1 - HIGH_WORD] ^ Math.imul(words[4 * vertex + HIGH_WORD] << 1, 0x2c1b3c6d);
   const y = words[4 * vertex + 3 - HIGH_WORD] ^ Math.imul(words[4 * vertex + 2 + HIGH_WORD] << 1, 0x297a2d39);

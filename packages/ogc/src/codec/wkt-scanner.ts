@@ -97,7 +97,9 @@ export class WktScanner {
       } else if (digit === Ascii.Point - Ascii.Zero && point < 0) point = end;
       else break;
     }
-    const size = nearestDouble(head, tail, tailScale, point < 0 ? 0 : end - point - 1);
+    out[index] = head;
+    nearestDouble(out, index, tail, tailScale, point < 0 ? 0 : end - point - 1);
+    const size = out[index];
     const hasDigits = end - start > (point < 0 ? 0 : 1);
     if (hasDigits && !Number.isNaN(size) && endsNumber(this.codeAt(end))) {
       out[index] = sign === Ascii.Minus ? -size : size;
