@@ -71,10 +71,11 @@ export function readNumber({ bytes, view }: Text, start: number, out: Float64Arr
   }
   // One division of two exact numbers rounds rightly, and needs no call.
   const isShort = tailScale === 1 && decimals <= MOST_EXACT_DECIMALS;
-  const size = isShort ? head / headScale : nearestDouble(head, tail, tailScale, decimals);
-  if (Number.isNaN(size) || head >= 10 * ROOM_FOR_A_DIGIT || (code | SMALL) === LETTER_E) {
+  out[index] = isShort ? head / headScale : head;
+  if (!isShort) nearestDouble(out, index, tail, tailScale, decimals);
+  if (Number.isNaN(out[index]) || head >= 10 * ROOM_FOR_A_DIGIT || (code | SMALL) === LETTER_E) {
     return readUnusual(bytes, start, at, out, index);
   }
-  out[index] = (first === start ? 1 : -1) * size;
+  out[index] *= first === start ? 1 : -1;
   return at;
 }
