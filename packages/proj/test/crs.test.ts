@@ -254,6 +254,14 @@ describe("createTransform", () => {
     for (const latitude of [90, -90]) expect(back(...there(30, latitude))[1]).toBeCloseTo(latitude, 3);
   });
 
+  test("one pole is the tip of a Lambert cone, as in PROJ, and the other has no image", () => {
+    const north = from4326("+proj=lcc +lat_1=2 +lat_2=4 +lat_0=0 +datum=WGS84");
+    const south = from4326("+proj=lcc +lat_1=-2 +lat_2=-4 +lat_0=-3 +x_0=100 +datum=WGS84");
+    expect(north(10, 90)).toEqual(near([0, 122010290.44], 1));
+    expect(south(10, -90)).toEqual(near([100, -121678464.2], 1));
+    expect([codeOf(() => north(10, -90)), codeOf(() => south(10, 90))]).toEqual(Array(2).fill("INVALID_COORDINATE"));
+  });
+
   test("a position beyond the pole of an Albers map is refused, and so are geocentric latitudes", () => {
     expect(codeOf(() => createTransform(readCrs(5070), readCrs(4326))(0, 7e6))).toBe("INVALID_COORDINATE");
     expect(codeOf(() => readCrs("+proj=longlat +datum=WGS84 +geoc"))).toBe("SYNTAX_ERROR");

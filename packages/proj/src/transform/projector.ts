@@ -30,6 +30,8 @@ const NEARLY_ZERO = 1e-12;
 const POLE = Math.PI / 2;
 /** In radians, about 6 m. */
 const NEAR_POLE = POLE - 1e-6;
+/** Within a millimetre. */
+const AT_POLE = POLE - 1e-10;
 /** How far rounding may have moved the image of a pole, in metres. */
 const POLE_SLACK = 1;
 
@@ -97,6 +99,18 @@ function guardOf({ method, parameters, isForeign }: Projection): (point: Xy) => 
   return (point) => point;
 }
 
+/** What proj4 works out for a Lambert conic: the cone's constant, its scale, and how far its tip is from the origin. */
+interface Cone {
+  readonly ns: number;
+  readonly k0: number;
+  readonly rh: number;
+}
+
+/** One pole is the tip of the cone, and the other has no image. proj4 takes a point near each, up to 580 km off the tip. */
+function poleOnCone({ ns, k0, rh }: Cone, latitude: number): Xy | null {
+  return latitude * ns > 0 ? { x: 0, y: k0 * rh } : null;
+}
+
 /**
  * The position that has an image. For that of a pole, some of proj4's methods give the other pole. Its Albers gives a
  * latitude of null there and beyond, which would pass for the equator.
@@ -135,10 +149,13 @@ export function projectorOf({ base: { ellipsoid } }: System, projection: Project
   try {
     const parsed = new proj4.Proj(text);
     const [origin, guard] = [falseOrigin(projection), guardOf(projection)];
+    const isCone = !projection.isForeign && METHODS[projection.method].proj === "lcc";
+    const imageOf = (point: Xy): Xy | null =>
+      isCone && Math.abs(point.y) > AT_POLE ? poleOnCone(parsed as unknown as Cone, point.y) : parsed.forward(point);
     return {
       forward(point) {
         const sound = guard(point);
-        const image: Xy | null = sound && parsed.forward(sound);
+        const image = sound && imageOf(sound);
         return image && { x: image.x + origin.x, y: image.y + origin.y };
       },
       inverse: ({ x, y }) => inverseOf(parsed, { x: x - origin.x, y: y - origin.y }),
