@@ -2,7 +2,7 @@
 import { area, coordinatesOf, polygonsFrom } from "@ringwork/core";
 import { dissolveAreas, simplifyAreas, topologyOf } from "@ringwork/core/kit";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { atlas } from "../../../testing/atlas.js";
 import { geosInvalidity } from "../../../testing/geos.js";
 import { anyPair, multi, ring } from "../../../testing/polygons.js";
@@ -11,6 +11,7 @@ import { conflictsOf } from "../src/simplify/conflicts.js";
 import { effectiveAreas } from "../src/simplify/effective-areas.js";
 import { quantileOf } from "../src/simplify/ranking.js";
 import { visvalingam } from "../src/simplify/visvalingam.js";
+import { PointGrid } from "../src/spatial/point-grid.js";
 
 function flat(paths: number[][]) {
   const offsets = Uint32Array.from([0, ...paths.map((_, i) => paths.slice(0, i + 1).flat().length / 2)]);
@@ -123,4 +124,18 @@ test("a quantile is that of the sorted numbers", () => {
       expect(quantileOf(numbers, share)).toEqual([count, numbers.toSorted()[count]]);
     }),
   );
+});
+
+test("the vertices that are looked at near the shortcuts of a comb grow linearly with its teeth", () => {
+  const foundNear = (teeth: number) => {
+    const zigzag = repeat(teeth, (i) => [i, 0, i + 0.26, teeth / 2, i + 0.5, teeth, i + 0.76, teeth / 2]).flat();
+    const comb = polygonsFrom([[ring(...zigzag, teeth, 0, teeth, -teeth, 0, -teeth)]]);
+    const near = vi.spyOn(PointGrid.prototype, "near");
+    const [thinned] = simplifyAreas([comb], { keep: 0.5 });
+    const found = near.mock.results.reduce((sum, { value }) => sum + value.length, 0);
+    near.mockRestore();
+    expect(area(thinned)).toBeCloseTo(1.5 * teeth ** 2, -2);
+    return found;
+  };
+  expect(foundNear(2000)).toBeLessThan(5 * foundNear(500));
 });

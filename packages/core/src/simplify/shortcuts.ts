@@ -124,14 +124,18 @@ class Shortcuts {
   /** Takes back the shortcuts that some vertices block, and lists the vertices that have come back. */
   takeBack(vertices: PointGrid, restored: IntList): void {
     const { reaches, groups } = this;
+    // A group that zigzags may have most vertices near it, though none of its shortcuts has. So sharing has a budget.
+    let budget = MOST_NEAR * reaches.length;
     for (let group = 0; group < groups.length; group += 2) {
       const first = groups.items[group];
       const last = groups.items[group + 1];
       if (first === last) continue;
-      const nearGroup = this.near(vertices, first, last, this.groupReaches);
-      for (let i = first; i < last && nearGroup.length > 0; i++) {
+      const nearGroup = budget > 0 ? this.near(vertices, first, last, this.groupReaches) : undefined;
+      if (nearGroup?.length === 0) continue;
+      budget -= nearGroup?.length ?? 0;
+      for (let i = first; i < last; i++) {
         if (reaches[i] === NONE) continue;
-        const near = nearGroup.length > MOST_NEAR ? this.near(vertices, i, i + 1, reaches) : nearGroup;
+        const near = nearGroup && nearGroup.length <= MOST_NEAR ? nearGroup : this.near(vertices, i, i + 1, reaches);
         if (near.length > MOST_NEAR || this.isBlocked(i, near)) this.restore(i, restored);
       }
     }
