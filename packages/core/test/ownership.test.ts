@@ -90,6 +90,7 @@ const PLUMBING = new Set([
   "ellipseIntersectionArea",
   "ringEntersBox",
   "ringFills",
+  "nearestDouble",
   "putShortest",
   "isConvexRing",
   "keepHeights",

@@ -158,7 +158,7 @@ test("long borders, of which only a sample is matched, give the same bits wherev
       expect(faces()).toEqual(faces());
       expect(faces().map(([[shell]]) => shell.length)).toEqual([201, 201]);
       const [[[outline], ...others]] = nested(dissolveAreas([{ type: "collection", parts: layer() }]));
-      expect([outline.slice(0, -1), others]).toEqual([low.concat(high.toReversed()), []]);
+      expect([outline.slice(0, -1), others]).toEqual([[...low, middle[99], ...high.toReversed(), middle[0]], []]);
     }),
   );
 });
