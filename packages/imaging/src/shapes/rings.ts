@@ -1,4 +1,4 @@
-import { type Lines, makeValid, type Polygons, unionAll } from "@ringwork/core";
+import { type Lines, makeValid, type Polygons } from "@ringwork/core";
 import { at } from "@ringwork/core/kit";
 import { mapItems, wrongType } from "../check.js";
 import { type Point2d, pointsShape } from "./point.js";
@@ -51,7 +51,5 @@ export function mapShapes<Result>(region: Region, map: (shape: Shape) => Result)
 /** What a region covers, as valid polygons. */
 export function validShape(region: Region): Polygons {
   const shapes = mapShapes(region, (shape) => ringsShape(ringsOf(shape)));
-  return shapes.length === 1
-    ? makeValid(shapes[0], { fillRule: "evenodd" })
-    : unionAll(shapes, { fillRule: "evenodd" });
+  return makeValid(shapes.length === 1 ? shapes[0] : { type: "collection", parts: shapes }, { fillRule: "evenodd" });
 }
