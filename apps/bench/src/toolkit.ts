@@ -17,7 +17,8 @@ import { fastest } from "./timing.js";
 import { boxOf, counties, type Job, layer } from "./workloads.js";
 
 /** Milliseconds to spend on each timing. */
-const BUDGET = 1500;
+const BUDGET = 3000;
+const ROUNDS = 3;
 /** The digests must agree this well. Each library may stop short of the largest circle by its tolerance. */
 const AGREEMENT = 5e-3;
 /** The tolerance of a circle as a share of its feature's longer side, which is the default of PostGIS. */
@@ -128,13 +129,19 @@ function faces(subject: string, areas: Area[]): Contest {
 }
 
 function rowOf({ name, ours, geos: rival, specialist }: Contest, budget: number): string[] {
-  const [ourTime, geosTime, specialistTime] = [ours, rival, ...(specialist ? [specialist[1]] : [])].map((entrant) => {
-    let result: unknown;
-    const ms = fastest(() => {
-      result = entrant.run();
-    }, budget);
-    return { ms, digest: entrant.digest(result) };
-  });
+  const entrants = [ours, rival, ...(specialist ? [specialist[1]] : [])];
+  const timings = entrants.map(() => ({ ms: Infinity, digest: 0 }));
+  // They take turns, so that a slow spell of the machine meets all.
+  for (let round = 0; round < ROUNDS; round++) {
+    entrants.forEach((entrant, i) => {
+      let result: unknown;
+      const ms = fastest(() => {
+        result = entrant.run();
+      }, budget / ROUNDS);
+      timings[i] = { ms: Math.min(timings[i].ms, ms), digest: entrant.digest(result) };
+    });
+  }
+  const [ourTime, geosTime, specialistTime] = timings;
   const beside = ({ ms, digest }: typeof ourTime): string[] => {
     if (!(Math.abs(digest / ourTime.digest - 1) <= AGREEMENT)) throw new Error(`The results differ for ${name}`);
     return [milliseconds(ms), times(ms / ourTime.ms)];

@@ -1,3 +1,4 @@
+import { greater, lesser } from "../spatial/lesser.js";
 import type { Mesh } from "./mesh.js";
 
 /** With more vertices than this between the ends of its average edge, a ring is left to a sweep. */
@@ -16,12 +17,12 @@ export function isClearRing(mesh: Mesh, ring: Int32Array, neighbours: Int32Array
   for (let i = 0, before = ring[count - 1]; i < count; before = ring[i++]) {
     neighbours[2 * before] = ring[i];
     neighbours[2 * ring[i] + 1] = before;
-    spans += Math.abs(ring[i] - before) - 1;
+    spans += greater(before, ring[i]) - lesser(before, ring[i]) - 1;
   }
   if (spans > MOST_BETWEEN * count) return false;
   for (let i = 0, before = ring[count - 1]; i < count; before = ring[i++]) {
-    const a = Math.min(before, ring[i]);
-    const b = Math.max(before, ring[i]);
+    const a = lesser(before, ring[i]);
+    const b = greater(before, ring[i]);
     for (let p = a + 1; p < b; p++) {
       const side = mesh.sureSide(a, b, p);
       if (side === 0) return false;

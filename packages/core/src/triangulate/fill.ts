@@ -102,8 +102,11 @@ export class FaceFiller {
       const second = previous[edge ^ 1];
       if (inCircle(xy, origin[edge], origin[edge ^ 1], tip, origin[second]) <= 0) continue;
       mesh.flip(edge);
-      if ((flags[first] & LOOSE) !== 0) pending[count++] = first;
-      if ((flags[second] & LOOSE) !== 0) pending[count++] = second;
+      // Each is written, and kept if it is loose: a branch here could not be predicted.
+      pending[count] = first;
+      count += Number((flags[first] & LOOSE) !== 0);
+      pending[count] = second;
+      count += Number((flags[second] & LOOSE) !== 0);
     }
     return tests;
   }

@@ -1,4 +1,5 @@
 import { grown, INITIAL_LENGTH } from "../scratch.js";
+import { greater, lesser } from "../spatial/lesser.js";
 import type { Mesh } from "./mesh.js";
 
 /**
@@ -36,8 +37,8 @@ export class Obstacles {
     const ay = xy[2 * a + 1];
     const by = xy[2 * b + 1];
     const cy = xy[2 * c + 1];
-    const first = Math.min(a, b, c);
-    const last = Math.max(a, b, c);
+    const first = lesser(lesser(a, b), c);
+    const last = greater(greater(a, b), c);
     const middle = a + b + c - first - last;
     let visits = 0;
     let p = after[first + 1];
