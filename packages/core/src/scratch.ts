@@ -24,11 +24,8 @@ export function grown<T extends Numbers>(array: T, length: number): T {
 export class Scratch<T extends object> {
   private held: T | undefined;
   private heldWeakly: WeakRef<T> | undefined;
-  private readonly create: () => T;
 
-  constructor(create: () => T) {
-    this.create = create;
-  }
+  constructor(private readonly create: () => T) {}
 
   take(): T {
     const space = this.held ?? this.heldWeakly?.deref() ?? this.create();

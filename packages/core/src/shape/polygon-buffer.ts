@@ -3,12 +3,13 @@ import type { Polygons } from "./shape.js";
 
 /** Polygons in the layout of a shape, in arrays that grow and can be used again. */
 export class PolygonBuffer {
-  xy: Float64Array;
-  ringOffsets: Uint32Array;
-  polygonOffsets: Uint32Array;
-  vertexCount: number;
-  ringCount: number;
-  polygonCount: number;
+  // Without `declare` each would start as undefined, and V8 would check its kind on every use.
+  declare xy: Float64Array;
+  declare ringOffsets: Uint32Array;
+  declare polygonOffsets: Uint32Array;
+  declare vertexCount: number;
+  declare ringCount: number;
+  declare polygonCount: number;
   /**
    * Whether the direction of the rings carries the meaning: inside is where they wind counter-clockwise on balance.
    * That holds for the results of overlay and for offset curves, and not for users' input.

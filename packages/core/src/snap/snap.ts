@@ -30,15 +30,15 @@ type Stop = [share: number, vertex: number];
 class Pool {
   readonly standIn: Int32Array;
   readonly fixed: Uint8Array;
-  readonly xy: Float64Array;
-  private readonly snapping: Snapping;
   /** The stand-ins. */
   private readonly tree: PointIndex;
 
   /** @param drawing - The kinds of vertex that draw others, in turn: 1 for the fixed ones and 0 for the rest. */
-  constructor(xy: Float64Array, snapping: Snapping, drawing: readonly number[]) {
-    this.xy = xy;
-    this.snapping = snapping;
+  constructor(
+    readonly xy: Float64Array,
+    private readonly snapping: Snapping,
+    drawing: readonly number[],
+  ) {
     const { tolerance, geographic, isFixed, Index = PointTree } = snapping;
     const count = xy.length >> 1;
     const all = new Index(xy, indexes(count));

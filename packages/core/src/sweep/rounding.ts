@@ -1,16 +1,14 @@
 import { ERROR_X, ERROR_Y, ESTIMATE_SIZE } from "../exact/crossing.js";
+import { distanceToSegment } from "../measure/segment.js";
 import { HERE } from "./contacts.js";
 import type { Sweep } from "./sweep.js";
 
 /** Whether the point at offset `vertex` is within `radius` of the segment at offset `segment`. */
 function isNear(xy: Float64Array, vertex: number, segment: number, radius: number): boolean {
-  const length = Math.hypot(xy[segment + 2] - xy[segment], xy[segment + 3] - xy[segment + 1]);
-  const unitX = (xy[segment + 2] - xy[segment]) / length;
-  const unitY = (xy[segment + 3] - xy[segment + 1]) / length;
-  const x = xy[vertex] - xy[segment];
-  const y = xy[vertex + 1] - xy[segment + 1];
-  const along = unitX * x + unitY * y;
-  return Math.abs(unitX * y - unitY * x) <= radius && along >= -radius && along <= length + radius;
+  return (
+    distanceToSegment(xy[vertex], xy[vertex + 1], xy[segment], xy[segment + 1], xy[segment + 2], xy[segment + 3]) <=
+    radius
+  );
 }
 
 function clampToSegment(point: Float64Array, xy: Float64Array, segment: number): void {

@@ -79,9 +79,9 @@ export class Sweep {
   next(): boolean {
     const { contacts, point } = this;
     const { corners } = this.chains;
-    const corner = this.nextCorner < this.cornerCount ? this.order[this.nextCorner] : NONE;
     // Every chain ends at a corner, so no contact outlasts the corners.
-    if (corner === NONE) return false;
+    if (this.nextCorner === this.cornerCount) return false;
+    const corner = this.order[this.nextCorner];
     this.outgoingCount = 0;
     this.dotCount = 0;
 
@@ -90,7 +90,7 @@ export class Sweep {
     if (contacts.size > 0 && contacts.compareToPoint(slot, corners, 2 * corner) < 0) {
       this.standOn(slot);
       this.isCrossing = contacts.isCrossing(slot);
-      floor = this.isCrossing ? this.gatherCrossing(slot) : this.gatherVertex(slot);
+      floor = this.isCrossing ? this.gatherCrossing(slot) : this.gatherVertex(this.descend(slot));
     } else {
       point[0] = corners[2 * corner];
       point[1] = corners[2 * corner + 1];
@@ -126,10 +126,10 @@ export class Sweep {
     point[1] = contacts.points[ESTIMATE_SIZE * slot + 1];
   }
 
-  /** Lists the chains that start at the node. Returns the slot of a chain that ends there, or else the slot below. */
+  /** Lists the chains that start at the node. Returns the slot below it. */
   private takeCorners(): number {
     const { order, point, cursor, outgoing } = this;
-    const { corners, direction, previous, first } = this.chains;
+    const { corners, direction, previous, first, last } = this.chains;
     let ending = NONE;
     const corner = order[this.nextCorner];
     let chain = corner;
@@ -147,7 +147,18 @@ export class Sweep {
     } while (corners[2 * chain] === point[0] && corners[2 * chain + 1] === point[1]);
 
     for (let i = 0; i < this.outgoingCount; i++) cursor[outgoing[i]] = first[outgoing[i]];
-    return ending === NONE ? this.findSlotBelow(corner) : this.slotOf[ending];
+    if (ending === NONE) return this.findSlotBelow(corner);
+    // It ends here, which spares a walk along it.
+    cursor[ending] = last[ending] - 2;
+    return this.descend(this.status.previous[this.slotOf[ending]]);
+  }
+
+  /** The slot below the node, which is a vertex, given that slot or one whose chain passes through it. */
+  private descend(from: number): number {
+    const { previous, chain } = this.status;
+    let slot = from;
+    while (slot !== FLOOR && this.side(chain[slot]) === 0) slot = previous[slot];
+    return slot;
   }
 
   private findSlotBelow(corner: number): number {
@@ -192,13 +203,11 @@ export class Sweep {
     this.grazes.set(`${triangle}`, triangle);
   }
 
-  /** Lists the chains through a vertex, given the slot of one of them or the slot below. Returns the slot below. */
-  private gatherVertex(near: number): number {
-    const { next, previous, chain: chainIn } = this.status;
+  /** Lists the chains through a vertex, given the slot below it. Returns that slot. */
+  private gatherVertex(floor: number): number {
+    const { next, chain: chainIn } = this.status;
     const { xy, last } = this.chains;
     const { cursor, point } = this;
-    let floor = near;
-    while (floor !== FLOOR && this.side(chainIn[floor]) === 0) floor = previous[floor];
     let count = 0;
     for (let slot = next[floor]; slot !== FLOOR && this.side(chainIn[slot]) === 0; slot = next[slot]) {
       const chain = chainIn[slot];
@@ -275,7 +284,9 @@ export class Sweep {
       const chain = incoming[i];
       outgoing[count - 1 - i] = chain;
       joined[chain] = i > 0 ? joined[incoming[i - 1]] : 0;
-      this.catchUp(chain);
+      // The contact of a lone pair names their segments.
+      if (count === 2) this.cursor[chain] = this.contacts.segments[2 * HERE + i];
+      else this.catchUp(chain);
     }
     this.incomingCount = count;
     this.outgoingCount = count;
@@ -320,7 +331,7 @@ export class Sweep {
     const { next, chain } = status;
     slot = floor;
     for (let i = 0; i <= outgoingCount; i++, slot = next[slot]) {
-      if (slot === FLOOR || next[slot] === FLOOR || !this.findContact(slot, chain[slot], chain[next[slot]])) {
+      if (slot === FLOOR || next[slot] === FLOOR || !this.findContact(slot, chain[slot], chain[next[slot]], i)) {
         contacts.remove(slot);
       }
     }
@@ -329,15 +340,17 @@ export class Sweep {
   /**
    * Walks two neighbours ahead and queues their next contact under `slot`. Returns false when there is none to queue.
    * A contact at the end of either chain needs no entry, since the corner there is an event already.
+   *
+   * @param face - How many outgoing chains lie below the face between the two. Their cursors need no catching up.
    */
-  private findContact(slot: number, lower: number, upper: number): boolean {
+  private findContact(slot: number, lower: number, upper: number, face: number): boolean {
     const { xy, heights, last } = this.chains;
     if (heights[2 * upper] - heights[2 * lower + 1] > this.clearance.gap) return false;
     const lowerLast = last[lower];
     const upperLast = last[upper];
     // The right-hand ends of the two segments that are being compared.
-    let low = this.catchUp(lower) + 2;
-    let high = this.catchUp(upper) + 2;
+    let low = (face > 0 ? this.cursor[lower] : this.catchUp(lower)) + 2;
+    let high = (face < this.outgoingCount ? this.cursor[upper] : this.catchUp(upper)) + 2;
     let vertex: number;
     for (let steps = LOOK_AHEAD; ; steps--) {
       const lead = xy[high] - xy[low] || xy[high + 1] - xy[low + 1];
