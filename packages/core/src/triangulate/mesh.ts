@@ -4,13 +4,10 @@ import { INITIAL_LENGTH } from "../scratch.js";
 /** Stands for "no half-edge", and is the origin of one that was removed. */
 export const NO_EDGE = -1;
 
-/** The flags of a half-edge. An edge that is `FIXED`, on both its halves, is never removed or flipped. */
+/** The flags of a half-edge. An edge that is `FIXED`, on both its halves, is never removed. */
 export const FIXED = 1;
 /** The face on its left has been dealt with. */
 export const SEEN = 2;
-/** Used while a face is filled: the half-edge is on the rim of what is left, or is a diagonal that may flip. */
-export const RIM = 4;
-export const LOOSE = 8;
 
 /** A triangulation has fewer than three edges for each vertex. */
 const HALF_EDGES_PER_VERTEX = 6;
@@ -102,24 +99,6 @@ export class Mesh {
     this.origin[edge] = this.origin[edge ^ 1] = NO_EDGE;
     next[edge & ~1] = this.spare;
     this.spare = edge & ~1;
-  }
-
-  /** Turns the edge between two triangles into their other diagonal. */
-  flip(edge: number): void {
-    const { origin, next, previous } = this;
-    const twin = edge ^ 1;
-    const after = next[edge];
-    const before = previous[edge];
-    const twinAfter = next[twin];
-    const twinBefore = previous[twin];
-    origin[edge] = origin[twinBefore];
-    origin[twin] = origin[before];
-    this.link(edge, before);
-    this.link(before, twinAfter);
-    this.link(twinAfter, edge);
-    this.link(twin, twinBefore);
-    this.link(twinBefore, after);
-    this.link(after, twin);
   }
 
   /** Whether a triangulation has any triangle, given a half-edge of its outside if it has one. */

@@ -8,7 +8,7 @@ import { readPolygons } from "../shape/coordinates.js";
 import { coincide } from "../shape/paths.js";
 import type { PolygonBuffer } from "../shape/polygon-buffer.js";
 import type { PolygonCoordinates, Shape } from "../shape/shape.js";
-import { isClearRing } from "./clear-ring.js";
+import { isClearRing, VERTEX_ROOM } from "./clear-ring.js";
 import { Constrainer } from "./constrain.js";
 import { Delaunay } from "./delaunay.js";
 import { FIXED, SEEN } from "./mesh.js";
@@ -25,7 +25,7 @@ export interface Triangulation {
 class Triangulator {
   xy = new Float64Array(0);
   private triangles = new Uint32Array(0);
-  private neighbours = new Int32Array(0);
+  private room = new Int32Array(0);
   private vertexCount = 0;
   private cornerCount = 0;
   private readonly delaunay = new Delaunay();
@@ -37,7 +37,7 @@ class Triangulator {
       this.xy = new Float64Array(Math.max(2 * vertexCount, 2 * this.xy.length));
       // A mesh has fewer than two triangles for each vertex.
       this.triangles = new Uint32Array(3 * this.xy.length);
-      this.neighbours = new Int32Array(this.xy.length);
+      this.room = new Int32Array((VERTEX_ROOM * this.xy.length) / 2);
     }
     this.vertexCount = this.cornerCount = 0;
   }
@@ -54,10 +54,8 @@ class Triangulator {
     const { mesh, delaunay } = this;
     this.begin(count);
     delaunay.takeVertices(xy, 0, count);
-    const isClear = mesh.vertexCount === count && isClearRing(mesh, delaunay.vertexOf, this.neighbours);
-    if (!isClear || !this.meshRing()) return undefined;
-    this.collectRing();
-    return this.finish();
+    const isClear = mesh.vertexCount === count && isClearRing(mesh, delaunay.vertexOf, this.room);
+    return isClear && this.addRing() ? this.finish() : undefined;
   }
 
   /** @param region - The result of an overlay, in which rings that touch both have a vertex there. */
@@ -69,29 +67,17 @@ class Triangulator {
       // Cutting off ears is the quicker way for most rings.
       const isRing = endRing === shell + 1;
       if (isRing) this.delaunay.takeVertices(xy, ringOffsets[shell], ringOffsets[endRing] - 1);
-      if (isRing && this.meshRing()) this.collectRing();
-      else this.collect(this.meshPolygon(region, shell, endRing));
+      if (!isRing || !this.addRing()) this.collect(this.meshPolygon(region, shell, endRing));
     }
     return this.finish();
   }
 
-  /** Fills the simple ring whose vertices the mesh has taken, unless `fillRing` gives up. */
-  private meshRing(): boolean {
-    const { mesh } = this;
-    const { vertexOf } = this.delaunay;
-    const count = mesh.vertexCount;
-    // It starts at its least vertex and runs counter-clockwise, so no triangle depends on how it was written.
-    let from = 0;
-    while (vertexOf[from] !== 0) from++;
-    const direction = mesh.side(vertexOf[(from + count - 1) % count], 0, vertexOf[(from + 1) % count]);
-    for (let i = 0; i < count; i++) {
-      const step = from + direction;
-      const to = step < 0 ? count - 1 : step < count ? step : 0;
-      mesh.mark(mesh.add(vertexOf[from], vertexOf[to]), FIXED);
-      mesh.link(2 * i, i + 1 < count ? 2 * i + 2 : 0);
-      from = to;
-    }
-    return this.constrainer.filler.fillRing(0);
+  /** Adds the simple ring whose vertices the mesh has taken, unless the filler gives up. Returns whether it did. */
+  private addRing(): boolean {
+    const { filler } = this.constrainer;
+    if (!filler.fillRing(this.delaunay.vertexOf)) return false;
+    this.cornerCount = filler.write(this.triangles, this.cornerCount, this.collectVertices());
+    return true;
   }
 
   /** Returns a half-edge on the inside. */
@@ -115,24 +101,6 @@ class Triangulator {
     for (let i = 0, end = 2 * mesh.vertexCount; i < end; i++) xy[2 * vertexCount + i] = source[i];
     this.vertexCount += mesh.vertexCount;
     return vertexCount;
-  }
-
-  /** Adds a filled ring. Its inner half-edges are the even ones of its own, and both of each diagonal after them. */
-  private collectRing(): void {
-    const { triangles } = this;
-    const { origin, next, previous, end, vertexCount } = this.mesh;
-    const first = this.collectVertices();
-    let at = this.cornerCount;
-    // Each triangle is written thrice and kept once, since a branch here could not be predicted.
-    for (let edge = 0; edge < end; edge += edge < 2 * vertexCount ? 2 : 1) {
-      const after = next[edge];
-      const before = previous[edge];
-      triangles[at] = first + origin[edge];
-      triangles[at + 1] = first + origin[after];
-      triangles[at + 2] = first + origin[before];
-      at += 3 * (Number(edge < after) & Number(edge < before));
-    }
-    this.cornerCount = at;
   }
 
   /** Adds the vertices of the mesh, and the triangles that no fixed edge parts from a half-edge. */
