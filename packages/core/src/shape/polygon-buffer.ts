@@ -3,7 +3,7 @@ import type { Polygons } from "./shape.js";
 
 /** Polygons in the layout of a shape, in arrays that grow and can be used again. */
 export class PolygonBuffer {
-  // Without `declare` each would start as undefined, and V8 would check its kind on every use.
+  // The constructor sets these, so `declare` keeps a second mention of them out of every user's bundle.
   declare xy: Float64Array;
   declare ringOffsets: Uint32Array;
   declare polygonOffsets: Uint32Array;
