@@ -25,7 +25,7 @@ export class Labeller {
   private labels = new Int32Array(LABEL_SIZE * INITIAL_LENGTH);
   /** The chains that carry boundary into the node, and out of it, bottom to top. */
   private arriving = new Int32Array(INITIAL_LENGTH);
-  private leaving = new Int32Array(INITIAL_LENGTH);
+  private departing = new Int32Array(INITIAL_LENGTH);
   /** The pieces at the node, counter-clockwise. */
   private fan = new Int32Array(INITIAL_LENGTH);
 
@@ -46,7 +46,7 @@ export class Labeller {
     if (LABEL_SIZE * chainCount > this.labels.length) {
       this.labels = grown(this.labels, LABEL_SIZE * chainCount);
       this.arriving = new Int32Array(this.labels.length / LABEL_SIZE);
-      this.leaving = new Int32Array(this.arriving.length);
+      this.departing = new Int32Array(this.arriving.length);
       this.fan = new Int32Array(2 * this.arriving.length);
     }
     pieces.clear();
@@ -67,7 +67,7 @@ export class Labeller {
   }
 
   private visitNode(selection: Selection, reach: number): void {
-    const { sweep, windings, labels, arriving, leaving } = this;
+    const { sweep, windings, labels, arriving, departing } = this;
     const { incoming, outgoing, joined, below } = sweep;
 
     let arrivals = 0;
@@ -94,21 +94,21 @@ export class Labeller {
       if (inside === (face === NO_PIECE ? 1 : 0)) {
         const piece = this.pieces.add(inside, sweep.cursor[carrier] + 2, face);
         labels[LABEL_SIZE * carrier + PIECE] = piece;
-        leaving[departures] = carrier;
+        departing[departures] = carrier;
         this.fan[arrivals + departures++] = piece;
         face = inside === 1 ? piece : NO_PIECE;
       }
       labels[LABEL_SIZE * chain + FACE] = face;
       carrier = NONE;
     }
-    if (sweep.isCrossing && arrivals === 1 && departures === 1 && arriving[0] === leaving[0]) this.runOn();
+    if (sweep.isCrossing && arrivals === 1 && departures === 1 && arriving[0] === departing[0]) this.runOn();
     else if (arrivals + departures > 0) this.turnCorner(arrivals, departures, reach);
   }
 
   /** A piece that only crosses buried edges needs no vertex there: the piece just begun is dropped for the old one. */
   private runOn(): void {
     const { sweep, labels, fan } = this;
-    labels[LABEL_SIZE * this.leaving[0] + PIECE] = fan[0];
+    labels[LABEL_SIZE * this.departing[0] + PIECE] = fan[0];
     for (let i = 0; i < sweep.outgoingCount; i++) {
       const face = LABEL_SIZE * sweep.outgoing[i] + FACE;
       if (labels[face] === fan[1]) labels[face] = fan[0];

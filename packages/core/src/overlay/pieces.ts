@@ -14,7 +14,7 @@ export class Pieces {
   /** 1 for a piece that runs in sweep order, and so has the result above it. */
   forward = new Uint8Array(INITIAL_LENGTH);
   /** The x and y of the node that each piece leaves. */
-  origin = new Float64Array(2 * INITIAL_LENGTH);
+  originXy = new Float64Array(2 * INITIAL_LENGTH);
   /** The offsets of the chain's vertices strictly between the two nodes are those from `from` up to `to`. */
   from = new Int32Array(INITIAL_LENGTH);
   to = new Int32Array(INITIAL_LENGTH);
@@ -60,14 +60,14 @@ export class Pieces {
       const away = fan[i];
       this.next[fan[i + 1 < size ? i + 1 : 0]] = away;
       this.junction[away] = junction;
-      this.origin[2 * away] = point[0];
-      this.origin[2 * away + 1] = point[1];
+      this.originXy[2 * away] = point[0];
+      this.originXy[2 * away + 1] = point[1];
     }
   }
 
   private grow(): void {
     this.forward = grown(this.forward, 0);
-    this.origin = grown(this.origin, 0);
+    this.originXy = grown(this.originXy, 0);
     this.from = grown(this.from, 0);
     this.to = grown(this.to, 0);
     this.next = grown(this.next, 0);

@@ -15,10 +15,10 @@ const PROVEN = 0;
  * meet itself, and so can check it at hardly any cost.
  */
 export class Screen {
-  /** For each ring in doubt, `base` plus the ends of its chains at the sweep's node. */
-  private ends = new Float64Array(INITIAL_LENGTH);
+  /** For each ring in doubt, `countBase` plus the ends of its chains at the sweep's node. */
+  private endCounts = new Float64Array(INITIAL_LENGTH);
   /** Rises from node to node, which spares clearing the counts. */
-  private base = 0;
+  private countBase = 0;
 
   constructor(
     private readonly sweep: Sweep,
@@ -34,7 +34,7 @@ export class Screen {
     for (let ring = shell; ring < polygonOffsets[polygon + 1]; ring++) {
       chains.addRing(xy, ringOffsets[ring], ringOffsets[ring + 1], ~chains.count, ring === shell ? SHELL : HOLE);
     }
-    if (chains.count > this.ends.length) this.ends = grown(this.ends, chains.count);
+    if (chains.count > this.endCounts.length) this.endCounts = grown(this.endCounts, chains.count);
     if (isOneRing && mayTrust) return true;
     const isClean = this.isClean(firstChain);
     if (isClean) chains.tag.fill(PROVEN, firstChain, chains.count);
@@ -44,17 +44,17 @@ export class Screen {
 
   /** Whether a ring in doubt passes the sweep's node more than once. */
   seesFault(): boolean {
-    const { ends } = this;
+    const { endCounts } = this;
     const { incoming, incomingCount, outgoing, outgoingCount, chains } = this.sweep;
     const count = incomingCount + outgoingCount;
     if (count <= 2) return false;
-    this.base += 3;
-    const { base } = this;
+    this.countBase += 3;
+    const { countBase } = this;
     for (let i = 0; i < count; i++) {
       const ring = ~chains.tag[i < incomingCount ? incoming[i] : outgoing[i - incomingCount]];
       if (ring < 0) continue;
-      if (ends[ring] < base) ends[ring] = base;
-      if (++ends[ring] > base + 2) return true;
+      if (endCounts[ring] < countBase) endCounts[ring] = countBase;
+      if (++endCounts[ring] > countBase + 2) return true;
     }
     return false;
   }

@@ -5,7 +5,7 @@ import type { Workspace } from "./workspace.js";
 
 /** Whether the result of the last sweep is fit to return as it is: nothing was rounded, or not enough to matter. */
 export function isSettled({ labeller, sweep }: Workspace): boolean {
-  return sweep.grazes.size === 0 && (!labeller.rounded || sweep.clearance.holds());
+  return sweep.grazesSeen.size === 0 && (!labeller.rounded || sweep.clearance.holds());
 }
 
 /**
@@ -18,7 +18,7 @@ export function isSettled({ labeller, sweep }: Workspace): boolean {
  * An edge that passes a vertex too closely for GEOS to tell the side is bent through it, so that GEOS agrees.
  */
 export function settle(space: Workspace, mostPasses: number = MOST_PASSES): void {
-  const { chains, grazes } = space.sweep;
+  const { chains, grazesSeen } = space.sweep;
   let pass = 0;
   do {
     if (pass >= mostPasses) snapRound(space.sweep, space.result, lastResortGrid(space.result));
@@ -26,10 +26,10 @@ export function settle(space: Workspace, mostPasses: number = MOST_PASSES): void
     chains.addRings(space.result);
     const endChain = chains.count;
     space.extract(selection, 2 ** pass, Infinity);
-    if (grazes.size > 0 && pass < mostPasses) {
+    if (grazesSeen.size > 0 && pass < mostPasses) {
       // The third side of each triangle cancels the edge, and leaves the two that go by way of the vertex.
       chains.count = endChain;
-      for (const triangle of grazes.values()) chains.addRing(triangle, 0, 3, 0, AS_DIRECTED);
+      for (const triangle of grazesSeen.values()) chains.addRing(triangle, 0, 3, 0, AS_DIRECTED);
       space.extract(selection, 2 ** pass, Infinity);
     }
   } while (++pass < mostPasses ? !isSettled(space) : space.labeller.rounded);

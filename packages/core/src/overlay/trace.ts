@@ -36,14 +36,14 @@ function cutLoops({ count, junctionCount, next, junction }: Pieces, state: Int32
 
 /** Appends the closed ring that starts with the piece `start`. */
 function writeRing(pieces: Pieces, start: number, source: Float64Array, out: PolygonBuffer): void {
-  const { origin, forward, from, to, next } = pieces;
+  const { originXy, forward, from, to, next } = pieces;
   let piece = start;
   do {
     const between = (to[piece] - from[piece]) >> 1;
     const xy = out.reserve(between + 1);
     let at = 2 * out.vertexCount;
-    xy[at++] = origin[2 * piece];
-    xy[at++] = origin[2 * piece + 1];
+    xy[at++] = originXy[2 * piece];
+    xy[at++] = originXy[2 * piece + 1];
     const step = forward[piece] === 1 ? 2 : -2;
     for (let i = 0, vertex = step > 0 ? from[piece] : to[piece] - 2; i < between; i++, vertex += step) {
       xy[at++] = source[vertex];
@@ -52,7 +52,7 @@ function writeRing(pieces: Pieces, start: number, source: Float64Array, out: Pol
     out.vertexCount += between + 1;
     piece = next[piece];
   } while (piece !== start);
-  out.addVertex(origin[2 * start], origin[2 * start + 1]);
+  out.addVertex(originXy[2 * start], originXy[2 * start + 1]);
   out.endRing();
 }
 

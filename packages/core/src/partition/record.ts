@@ -192,7 +192,7 @@ export class Recorder {
       firstPiece,
       crossings: store.crossings.view(),
       midEdge: store.midEdge.view(),
-      grazes: Array.from(this.sweep.grazes.values()),
+      grazes: Array.from(this.sweep.grazesSeen.values()),
       hasClearance: this.sweep.clearance.holds(),
       store,
     };

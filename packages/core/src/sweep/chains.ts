@@ -30,7 +30,7 @@ export class Chains {
   /** The chain before this one in its path, or `NONE`. */
   previous = new Int32Array(INITIAL_LENGTH);
   /** The x and y at which the path enters each chain. */
-  corners = new Float64Array(2 * INITIAL_LENGTH);
+  cornerXy = new Float64Array(2 * INITIAL_LENGTH);
   /** The least and the greatest y of each chain. */
   heights = new Float64Array(2 * INITIAL_LENGTH);
 
@@ -129,8 +129,8 @@ export class Chains {
     this.direction[chain] = direction;
     this.tag[chain] = tag;
     this.previous[chain] = chain - 1;
-    this.corners[2 * chain] = xy[first];
-    this.corners[2 * chain + 1] = xy[first + 1];
+    this.cornerXy[2 * chain] = xy[first];
+    this.cornerXy[2 * chain + 1] = xy[first + 1];
 
     let minY = xy[first + 1];
     let maxY = minY;
@@ -159,7 +159,7 @@ export class Chains {
     this.weight = grown(this.weight, count);
     this.tag = grown(this.tag, count);
     this.previous = grown(this.previous, count);
-    this.corners = grown(this.corners, 2 * count);
+    this.cornerXy = grown(this.cornerXy, 2 * count);
     this.heights = grown(this.heights, 2 * count);
   }
 }

@@ -20,26 +20,26 @@ const WIDE_GAP = 1e-7;
  */
 export class Clearance {
   /** No vertex is nearer than this above or below a segment that it is not on. 0 gives up the proof. */
-  gap = Infinity;
+  leastGap = Infinity;
   drift = Infinity;
   /** The x up to which the last node keeps others off. */
   private passed = Infinity;
 
   /** @param size - About how large the coordinates are. */
   clear(size: number): void {
-    this.gap = WIDE_GAP * size;
+    this.leastGap = WIDE_GAP * size;
     this.drift = 0;
     this.passed = -Infinity;
   }
 
   /** Whether the crossings that were noted can be rounded with no harm. */
   holds(): boolean {
-    return this.gap > Y_SAFETY * this.drift;
+    return this.leastGap > Y_SAFETY * this.drift;
   }
 
   /** Notes a node, whose x may be off by `error`. */
   pass(x: number, error: number): void {
-    if (x - X_SAFETY * error < this.passed) this.gap = 0;
+    if (x - X_SAFETY * error < this.passed) this.leastGap = 0;
     this.passed = x + X_SAFETY * error;
   }
 
@@ -51,9 +51,9 @@ export class Clearance {
     const left = width * (points[point + 1] - ay);
     const right = (xy[segment + 3] - ay) * (points[point] - ax);
     const sure = Math.abs(left - right) - DETERMINANT_ERROR * (Math.abs(left) + Math.abs(right)) - UNDERFLOW_ERROR;
-    if (sure > this.gap * width) return 2 * +(left > right) - 1;
+    if (sure > this.leastGap * width) return 2 * +(left > right) - 1;
     const side = sideOf(ax, ay, xy[segment + 2], xy[segment + 3], points[point], points[point + 1]);
-    if (side !== 0) this.gap = sure > 0 ? sure / width : 0;
+    if (side !== 0) this.leastGap = sure > 0 ? sure / width : 0;
     return side;
   }
 }

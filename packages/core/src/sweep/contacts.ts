@@ -12,63 +12,63 @@ export const HERE = 1;
  */
 export class Contacts {
   /** The estimate of each slot's contact. */
-  points = new Float64Array(ESTIMATE_SIZE * INITIAL_LENGTH);
+  estimates = new Float64Array(ESTIMATE_SIZE * INITIAL_LENGTH);
   /** The two segments that cross, for each slot. `NONE` when the contact is a vertex. */
   segments = new Int32Array(2 * INITIAL_LENGTH);
   /** Slots, from index 1. */
   heap = new Int32Array(INITIAL_LENGTH);
   size = 0;
   /** Each slot's index in the heap, or 0 when it has no contact. */
-  private index = new Int32Array(INITIAL_LENGTH);
+  private heapIndex = new Int32Array(INITIAL_LENGTH);
   private readonly rationals = new Map<number, RationalPoint>();
 
   constructor(private readonly chains: Chains) {}
 
   clear(): void {
-    for (; this.size > 0; this.size--) this.index[this.heap[this.size]] = 0;
+    for (; this.size > 0; this.size--) this.heapIndex[this.heap[this.size]] = 0;
     if (this.rationals.size > 0) this.rationals.clear();
   }
 
   /** Makes room for the slots below `length`. */
   reserve(length: number): void {
-    if (length <= this.index.length) return;
-    this.points = grown(this.points, ESTIMATE_SIZE * length);
+    if (length <= this.heapIndex.length) return;
+    this.estimates = grown(this.estimates, ESTIMATE_SIZE * length);
     this.segments = grown(this.segments, 2 * length);
     this.heap = grown(this.heap, length);
-    this.index = grown(this.index, length);
+    this.heapIndex = grown(this.heapIndex, length);
   }
 
   setVertex(slot: number, vertex: number): void {
-    const { points } = this;
+    const { estimates } = this;
     const to = ESTIMATE_SIZE * slot;
-    points[to] = this.chains.xy[vertex];
-    points[to + 1] = this.chains.xy[vertex + 1];
-    points[to + ERROR_X] = 0;
-    points[to + ERROR_Y] = 0;
+    estimates[to] = this.chains.xy[vertex];
+    estimates[to + 1] = this.chains.xy[vertex + 1];
+    estimates[to + ERROR_X] = 0;
+    estimates[to + ERROR_Y] = 0;
     this.enqueue(slot, NONE, NONE);
   }
 
   setCrossing(slot: number, lower: number, upper: number): void {
-    estimateCrossing(this.chains.xy, lower, upper, this.points, ESTIMATE_SIZE * slot);
+    estimateCrossing(this.chains.xy, lower, upper, this.estimates, ESTIMATE_SIZE * slot);
     this.enqueue(slot, lower, upper);
   }
 
   remove(slot: number): void {
-    const index = this.index[slot];
+    const index = this.heapIndex[slot];
     if (index === 0) return;
-    this.index[slot] = 0;
+    this.heapIndex[slot] = 0;
     const moved = this.heap[this.size--];
     if (moved !== slot) this.sift(moved, index);
   }
 
   isCrossing(slot: number): boolean {
-    return this.index[slot] !== 0 && this.segments[2 * slot] !== NONE;
+    return this.heapIndex[slot] !== 0 && this.segments[2 * slot] !== NONE;
   }
 
   /** Copies a slot's crossing to `HERE`, where it stays while the slots around it get new contacts. */
   standOn(slot: number): void {
-    const { points, segments } = this;
-    for (let i = 0; i < ESTIMATE_SIZE; i++) points[ESTIMATE_SIZE * HERE + i] = points[ESTIMATE_SIZE * slot + i];
+    const { estimates, segments } = this;
+    for (let i = 0; i < ESTIMATE_SIZE; i++) estimates[ESTIMATE_SIZE * HERE + i] = estimates[ESTIMATE_SIZE * slot + i];
     segments[2 * HERE] = segments[2 * slot];
     segments[2 * HERE + 1] = segments[2 * slot + 1];
     if (this.rationals.size > 0) this.rationals.delete(HERE);
@@ -76,33 +76,33 @@ export class Contacts {
 
   /** Negative when a slot's contact comes before the point at `offset` of `xy`, and 0 when it is that point. */
   compareToPoint(slot: number, xy: Float64Array, offset: number): number {
-    const { points } = this;
+    const { estimates } = this;
     const from = ESTIMATE_SIZE * slot;
-    const dx = points[from] - xy[offset];
-    const errorX = points[from + ERROR_X];
+    const dx = estimates[from] - xy[offset];
+    const errorX = estimates[from + ERROR_X];
     if (Math.abs(dx) > errorX) return dx < 0 ? -1 : 1;
     if (errorX === 0) {
-      const dy = points[from + 1] - xy[offset + 1];
-      if (Math.abs(dy) > points[from + ERROR_Y]) return dy < 0 ? -1 : 1;
-      if (points[from + ERROR_Y] === 0) return 0;
+      const dy = estimates[from + 1] - xy[offset + 1];
+      if (Math.abs(dy) > estimates[from + ERROR_Y]) return dy < 0 ? -1 : 1;
+      if (estimates[from + ERROR_Y] === 0) return 0;
     }
     return compareRational(this.rational(slot), rationalPoint(xy[offset], xy[offset + 1]));
   }
 
   /** Negative when the contact of slot `a` comes before that of `b`, and 0 when they are one point. */
   compare(a: number, b: number): number {
-    const { points } = this;
-    const dx = points[ESTIMATE_SIZE * a] - points[ESTIMATE_SIZE * b];
-    const errorX = points[ESTIMATE_SIZE * a + ERROR_X] + points[ESTIMATE_SIZE * b + ERROR_X];
+    const { estimates } = this;
+    const dx = estimates[ESTIMATE_SIZE * a] - estimates[ESTIMATE_SIZE * b];
+    const errorX = estimates[ESTIMATE_SIZE * a + ERROR_X] + estimates[ESTIMATE_SIZE * b + ERROR_X];
     if (Math.abs(dx) > errorX) return 2 * +(dx > 0) - 1;
     return this.breakTie(a, b, errorX);
   }
 
   private breakTie(a: number, b: number, errorX: number): number {
     if (errorX === 0) {
-      const { points } = this;
-      const dy = points[ESTIMATE_SIZE * a + 1] - points[ESTIMATE_SIZE * b + 1];
-      const errorY = points[ESTIMATE_SIZE * a + ERROR_Y] + points[ESTIMATE_SIZE * b + ERROR_Y];
+      const { estimates } = this;
+      const dy = estimates[ESTIMATE_SIZE * a + 1] - estimates[ESTIMATE_SIZE * b + 1];
+      const errorY = estimates[ESTIMATE_SIZE * a + ERROR_Y] + estimates[ESTIMATE_SIZE * b + ERROR_Y];
       if (Math.abs(dy) > errorY) return dy < 0 ? -1 : 1;
       if (errorY === 0) return 0;
     }
@@ -119,10 +119,10 @@ export class Contacts {
   rational(slot: number): RationalPoint {
     let point = this.rationals.get(slot);
     if (point === undefined) {
-      const { points, segments } = this;
+      const { estimates, segments } = this;
       point =
         segments[2 * slot] === NONE
-          ? rationalPoint(points[ESTIMATE_SIZE * slot], points[ESTIMATE_SIZE * slot + 1])
+          ? rationalPoint(estimates[ESTIMATE_SIZE * slot], estimates[ESTIMATE_SIZE * slot + 1])
           : rationalCrossing(this.chains.xy, segments[2 * slot], segments[2 * slot + 1]);
       this.rationals.set(slot, point);
     }
@@ -133,27 +133,27 @@ export class Contacts {
     this.segments[2 * slot] = lower;
     this.segments[2 * slot + 1] = upper;
     if (this.rationals.size > 0) this.rationals.delete(slot);
-    this.sift(slot, this.index[slot] || ++this.size);
+    this.sift(slot, this.heapIndex[slot] || ++this.size);
   }
 
   /** Puts `slot` into the heap, starting at the vacant index `start` and moving up or down from there. */
   private sift(slot: number, start: number): void {
-    const { heap, index, size } = this;
+    const { heap, heapIndex, size } = this;
     let at = start;
     for (; at > 1 && this.precedes(slot, heap[at >> 1]); at >>= 1) {
       heap[at] = heap[at >> 1];
-      index[heap[at]] = at;
+      heapIndex[heap[at]] = at;
     }
     if (at === start) {
       for (let child = 2 * at; child <= size; child = 2 * at) {
         if (child < size) child += +this.precedes(heap[child + 1], heap[child]);
         if (!this.precedes(heap[child], slot)) break;
         heap[at] = heap[child];
-        index[heap[at]] = at;
+        heapIndex[heap[at]] = at;
         at = child;
       }
     }
     heap[at] = slot;
-    index[slot] = at;
+    heapIndex[slot] = at;
   }
 }

@@ -18,22 +18,17 @@ function clampToSegment(point: Float64Array, xy: Float64Array, segment: number):
   point[1] = Math.max(Math.min(startY, endY), Math.min(Math.max(startY, endY), point[1]));
 }
 
-/**
- * Chooses the vertex that stands for the crossing the sweep is on, and writes it to `sweep.point`.
- *
- * An end of either segment is better than a new vertex, because it cannot start new crossings of its own.
- * One is taken when it is all but at the crossing, or when it lies within `reach` of the other segment.
- *
- * @param reach - In units in the last place of the segments' coordinates. 0 leaves out that second test.
- * @returns Whether the vertex may differ from the true crossing.
- */
-export function roundCrossing(sweep: Sweep, reach: number): boolean {
-  const { points, segments } = sweep.contacts;
-  if (points[ESTIMATE_SIZE * HERE + ERROR_X] === 0 && points[ESTIMATE_SIZE * HERE + ERROR_Y] === 0) return false;
-  const { point } = sweep;
-  const { xy } = sweep.chains;
-  const lower = segments[2 * HERE];
-  const upper = segments[2 * HERE + 1];
+/** Whether a point is inside the box of a segment, and further than `close` in x from its ends. */
+function isWellInside(point: Float64Array, xy: Float64Array, segment: number, close: number): boolean {
+  return (
+    point[0] - xy[segment] > close &&
+    xy[segment + 2] - point[0] > close &&
+    (point[1] - xy[segment + 1]) * (point[1] - xy[segment + 3]) < 0
+  );
+}
+
+/** Brings the node into the boxes of the two segments that cross there, and onto one of their ends if that will do. */
+function pullIn({ point, chains: { xy }, clearance }: Sweep, lower: number, upper: number, reach: number): void {
   clampToSegment(point, xy, lower);
   clampToSegment(point, xy, upper);
 
@@ -59,8 +54,30 @@ export function roundCrossing(sweep: Sweep, reach: number): boolean {
   if (best >= 0) {
     point[0] = xy[best];
     point[1] = xy[best + 1];
-    sweep.clearance.gap = 0;
+    clearance.leastGap = 0;
   }
-  if (sweep.clearance.gap > 0) sweep.noteRounding();
+}
+
+/**
+ * Chooses the vertex that stands for the crossing the sweep is on, and writes it to `sweep.point`.
+ *
+ * An end of either segment is better than a new vertex, because it cannot start new crossings of its own.
+ * One is taken when it is all but at the crossing, or when it lies within `reach` of the other segment.
+ *
+ * @param reach - In units in the last place of the segments' coordinates. 0 leaves out that second test.
+ * @returns Whether the vertex may differ from the true crossing.
+ */
+export function roundCrossing(sweep: Sweep, reach: number): boolean {
+  const { estimates, segments } = sweep.contacts;
+  if (estimates[ESTIMATE_SIZE * HERE + ERROR_X] === 0 && estimates[ESTIMATE_SIZE * HERE + ERROR_Y] === 0) return false;
+  const { point } = sweep;
+  const { xy } = sweep.chains;
+  const lower = segments[2 * HERE];
+  const upper = segments[2 * HERE + 1];
+  const close = Number.EPSILON * (Math.abs(point[0]) + Math.abs(point[1]));
+  if (reach > 0 || !isWellInside(point, xy, lower, close) || !isWellInside(point, xy, upper, close)) {
+    pullIn(sweep, lower, upper, reach);
+  }
+  if (sweep.clearance.leastGap > 0) sweep.noteRounding();
   return true;
 }

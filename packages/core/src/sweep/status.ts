@@ -29,14 +29,14 @@ export class Status {
   private size = 0;
   private nodeCount = 0;
   private freeNode = 0;
-  private random = 0;
+  private randomBits = 0;
 
   clear(): void {
     this.top = FLOOR;
     this.size = 0;
     this.nodeCount = MAX_LEVELS;
     this.freeNode = 0;
-    this.random = 1;
+    this.randomBits = 1;
     this.next[FLOOR] = FLOOR;
     this.up[FLOOR] = 0;
     this.chain[FLOOR] = NONE;
@@ -62,9 +62,9 @@ export class Status {
 
   /** Repeats a slot on each next level with a chance of one in four. */
   private raiseTower(slot: number): void {
-    this.random = (Math.imul(this.random, 1664525) + 1013904223) & 0x3fffffff;
+    this.randomBits = (Math.imul(this.randomBits, 1664525) + 1013904223) & 0x3fffffff;
     let node = slot;
-    for (let height = (Math.clz32(this.random | 1) >> 1) - 1; height > 0; height--) {
+    for (let height = (Math.clz32(this.randomBits | 1) >> 1) - 1; height > 0; height--) {
       let left = this.previous[node];
       while (this.up[left] === 0 && left >= MAX_LEVELS) left = this.previous[left];
       if (left === this.top) {

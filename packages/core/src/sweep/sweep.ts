@@ -50,7 +50,7 @@ export class Sweep {
   /** For a chain of the node, its last vertex that is not past the node. For others it may lag behind. */
   cursor = new Int32Array(INITIAL_LENGTH);
   /** For each vertex so far that all but touches a segment: the segment's start, the vertex and the segment's end. */
-  readonly grazes = new Map<string, Float64Array>();
+  readonly grazesSeen = new Map<string, Float64Array>();
 
   /** `FLOOR` for a chain that the sweep line does not meet. */
   private slotOf = new Int32Array(INITIAL_LENGTH);
@@ -58,27 +58,29 @@ export class Sweep {
   private order = new Int32Array(INITIAL_LENGTH);
   private nextCorner = 0;
   private cornerCount = 0;
+  /** Whether a chain may pass through the node. At most corners none does, which spares testing their sides. */
+  private isPassed = false;
 
   /** Starts a sweep over the chains from `firstChain` on. Any earlier sweep is abandoned. */
   start(firstChain: number): void {
-    const { count, corners } = this.chains;
+    const { count, cornerXy } = this.chains;
     if (count >= this.order.length) this.grow(count + 1);
     const order = this.order;
     for (let chain = firstChain; chain < count; chain++) order[chain - firstChain] = chain;
     for (let chain = Math.max(0, firstChain - 2); chain <= count; chain++) this.slotOf[chain] = FLOOR;
     this.nextCorner = 0;
     this.cornerCount = count - firstChain;
-    this.sorter.sort(order, 0, this.cornerCount, corners, 0);
+    this.sorter.sort(order, 0, this.cornerCount, cornerXy, 0);
     this.status.clear();
     this.contacts.clear();
-    this.clearance.clear(Math.abs(corners[2 * order[0]]) + Math.abs(corners[2 * order[this.cornerCount - 1]]));
-    if (this.grazes.size > 0) this.grazes.clear();
+    this.clearance.clear(Math.abs(cornerXy[2 * order[0]]) + Math.abs(cornerXy[2 * order[this.cornerCount - 1]]));
+    if (this.grazesSeen.size > 0) this.grazesSeen.clear();
   }
 
   /** Moves to the next node. Returns false when there is none. */
   next(): boolean {
     const { contacts, point } = this;
-    const { corners } = this.chains;
+    const { cornerXy } = this.chains;
     // Every chain ends at a corner, so no contact outlasts the corners.
     if (this.nextCorner === this.cornerCount) return false;
     const corner = this.order[this.nextCorner];
@@ -87,17 +89,22 @@ export class Sweep {
 
     let floor: number;
     const slot = contacts.heap[1];
-    if (contacts.size > 0 && contacts.compareToPoint(slot, corners, 2 * corner) < 0) {
+    const contactOrder = contacts.size > 0 ? contacts.compareToPoint(slot, cornerXy, 2 * corner) : 1;
+    if (contactOrder < 0) {
       this.standOn(slot);
       this.isCrossing = contacts.isCrossing(slot);
+      this.isPassed = true;
       floor = this.isCrossing ? this.gatherCrossing(slot) : this.gatherVertex(this.descend(slot));
     } else {
-      point[0] = corners[2 * corner];
-      point[1] = corners[2 * corner + 1];
+      point[0] = cornerXy[2 * corner];
+      point[1] = cornerXy[2 * corner + 1];
       this.isCrossing = false;
-      floor = this.gatherVertex(this.takeCorners());
+      // A chain that passes the end of another has a contact there. Where none ends, the search for the place meets it.
+      this.isPassed = contactOrder === 0;
+      const ending = this.takeCorners();
+      floor = this.gatherVertex(ending === FLOOR ? this.findSlotBelow(corner) : this.descend(ending));
     }
-    this.clearance.pass(point[0], this.isCrossing ? contacts.points[ESTIMATE_SIZE * HERE + ERROR_X] : 0);
+    this.clearance.pass(point[0], this.isCrossing ? contacts.estimates[ESTIMATE_SIZE * HERE + ERROR_X] : 0);
     this.below = this.status.chain[floor];
     this.replaceChains(floor);
     return true;
@@ -110,54 +117,64 @@ export class Sweep {
     const top = outgoing[this.outgoingCount - 1];
     for (let side = 1; side >= -1; side -= 2) {
       const neighbour = side > 0 ? this.below : status.chain[status.next[this.slotOf[top]]];
-      if (neighbour !== NONE && clearance.sideOf(xy, this.catchUp(neighbour), point, 0) !== side) clearance.gap = 0;
+      if (neighbour !== NONE && clearance.sideOf(xy, this.catchUp(neighbour), point, 0) !== side)
+        clearance.leastGap = 0;
       // The outermost chains are the steepest. Along an upright one x is exact, and the product is NaN.
       const at = this.cursor[side > 0 ? outgoing[0] : top];
       const slope = Math.abs(xy[at + 3] - xy[at + 1]) / (xy[at + 2] - xy[at]);
-      const slide = contacts.points[ESTIMATE_SIZE * HERE + ERROR_X] * slope || 0;
-      clearance.drift = Math.max(clearance.drift, slide + contacts.points[ESTIMATE_SIZE * HERE + ERROR_Y]);
+      const slide = contacts.estimates[ESTIMATE_SIZE * HERE + ERROR_X] * slope || 0;
+      clearance.drift = Math.max(clearance.drift, slide + contacts.estimates[ESTIMATE_SIZE * HERE + ERROR_Y]);
     }
   }
 
   private standOn(slot: number): void {
     const { contacts, point } = this;
     contacts.standOn(slot);
-    point[0] = contacts.points[ESTIMATE_SIZE * slot];
-    point[1] = contacts.points[ESTIMATE_SIZE * slot + 1];
+    point[0] = contacts.estimates[ESTIMATE_SIZE * slot];
+    point[1] = contacts.estimates[ESTIMATE_SIZE * slot + 1];
   }
 
-  /** Lists the chains that start at the node. Returns the slot below it. */
+  /** Lists the chains that start at the node, and marks those that end. Returns the slot of one of those, or `FLOOR`. */
   private takeCorners(): number {
     const { order, point, cursor, outgoing } = this;
-    const { corners, direction, previous, first, last } = this.chains;
-    let ending = NONE;
-    const corner = order[this.nextCorner];
-    let chain = corner;
+    const { cornerXy, direction, previous, first } = this.chains;
+    let ending = FLOOR;
+    let chain = order[this.nextCorner];
     do {
       const before = previous[chain];
       if (direction[chain] > 0) outgoing[this.outgoingCount++] = chain;
-      else if (direction[chain] < 0) ending = chain;
+      else if (direction[chain] < 0) ending = this.markEnd(chain);
       else this.dots[this.dotCount++] = chain;
       if (before !== NONE) {
         if (direction[before] < 0) outgoing[this.outgoingCount++] = before;
-        else ending = before;
+        else ending = this.markEnd(before);
       }
       if (++this.nextCorner === this.cornerCount) break;
       chain = order[this.nextCorner];
-    } while (corners[2 * chain] === point[0] && corners[2 * chain + 1] === point[1]);
+    } while (cornerXy[2 * chain] === point[0] && cornerXy[2 * chain + 1] === point[1]);
 
     for (let i = 0; i < this.outgoingCount; i++) cursor[outgoing[i]] = first[outgoing[i]];
-    if (ending === NONE) return this.findSlotBelow(corner);
-    // It ends here, which spares a walk along it.
-    cursor[ending] = last[ending] - 2;
-    return this.descend(this.status.previous[this.slotOf[ending]]);
+    return ending;
   }
 
-  /** The slot below the node, which is a vertex, given that slot or one whose chain passes through it. */
+  /** Marks a chain as ending at the node, and returns the slot that it had. */
+  private markEnd(chain: number): number {
+    const slot = this.slotOf[chain];
+    this.slotOf[chain] = FLOOR;
+    this.cursor[chain] = this.chains.last[chain];
+    return slot;
+  }
+
+  /** Whether the chain in a slot, which may be `FLOOR`, reaches the node, which is a vertex. */
+  private reachesNode(slot: number): boolean {
+    const chain = this.status.chain[slot];
+    return slot !== FLOOR && (this.slotOf[chain] === FLOOR || (this.isPassed && this.side(chain) === 0));
+  }
+
+  /** The slot below the node, which is a vertex, given that slot or one whose chain reaches it. */
   private descend(from: number): number {
-    const { previous, chain } = this.status;
     let slot = from;
-    while (slot !== FLOOR && this.side(chain[slot]) === 0) slot = previous[slot];
+    while (this.reachesNode(slot)) slot = this.status.previous[slot];
     return slot;
   }
 
@@ -183,15 +200,15 @@ export class Sweep {
   private side(chain: number): number {
     const { xy, heights } = this.chains;
     const y = this.point[1];
-    const { gap } = this.clearance;
-    if (y - heights[2 * chain + 1] > gap) return 1;
-    if (heights[2 * chain] - y > gap) return -1;
+    const { leastGap } = this.clearance;
+    if (y - heights[2 * chain + 1] > leastGap) return 1;
+    if (heights[2 * chain] - y > leastGap) return -1;
     const x = this.point[0];
     let at = this.cursor[chain];
     while (xy[at + 2] < x || (xy[at + 2] === x && xy[at + 3] < y)) at += 2;
     this.cursor[chain] = at;
-    if (xy[at + 2] === x && xy[at + 3] === y) return 0;
-    const side = this.clearance.sideOf(xy, at, this.point, 0);
+    const side = xy[at + 2] === x && xy[at + 3] === y ? 0 : this.clearance.sideOf(xy, at, this.point, 0);
+    if (side === 0) this.isPassed = true;
     if (side === GRAZING || side === -GRAZING) this.noteGraze(chain, at, this.point, 0);
     return side;
   }
@@ -200,22 +217,22 @@ export class Sweep {
     const { xy, weight } = this.chains;
     const [from, to] = weight[chain] > 0 ? [segment, segment + 2] : [segment + 2, segment];
     const triangle = Float64Array.of(xy[from], xy[from + 1], points[point], points[point + 1], xy[to], xy[to + 1]);
-    this.grazes.set(`${triangle}`, triangle);
+    this.grazesSeen.set(`${triangle}`, triangle);
   }
 
   /** Lists the chains through a vertex, given the slot below it. Returns that slot. */
   private gatherVertex(floor: number): number {
     const { next, chain: chainIn } = this.status;
-    const { xy, last } = this.chains;
+    const { xy } = this.chains;
     const { cursor, point } = this;
     let count = 0;
-    for (let slot = next[floor]; slot !== FLOOR && this.side(chainIn[slot]) === 0; slot = next[slot]) {
+    for (let slot = next[floor]; this.reachesNode(slot); slot = next[slot]) {
       const chain = chainIn[slot];
       this.incoming[count++] = chain;
+      if (this.slotOf[chain] === FLOOR) continue;
       const end = cursor[chain] + 2;
       if (xy[end] === point[0] && xy[end + 1] === point[1]) cursor[chain] = end;
-      if (cursor[chain] === last[chain]) this.slotOf[chain] = FLOOR;
-      else this.outgoing[this.outgoingCount++] = chain;
+      this.outgoing[this.outgoingCount++] = chain;
     }
     this.incomingCount = count;
     this.sortOutgoing();
@@ -339,13 +356,13 @@ export class Sweep {
 
   /**
    * Walks two neighbours ahead and queues their next contact under `slot`. Returns false when there is none to queue.
-   * A contact at the end of either chain needs no entry, since the corner there is an event already.
+   * A point at which both end needs no entry: it is a corner, and neither passes through it.
    *
    * @param face - How many outgoing chains lie below the face between the two. Their cursors need no catching up.
    */
   private findContact(slot: number, lower: number, upper: number, face: number): boolean {
     const { xy, heights, last } = this.chains;
-    if (heights[2 * upper] - heights[2 * lower + 1] > this.clearance.gap) return false;
+    if (heights[2 * upper] - heights[2 * lower + 1] > this.clearance.leastGap) return false;
     const lowerLast = last[lower];
     const upperLast = last[upper];
     // The right-hand ends of the two segments that are being compared.
@@ -355,8 +372,9 @@ export class Sweep {
     for (let steps = LOOK_AHEAD; ; steps--) {
       const lead = xy[high] - xy[low] || xy[high + 1] - xy[low + 1];
       if (lead === 0) {
-        if (low === lowerLast || high === upperLast) return false;
+        if (low === lowerLast && high === upperLast) return false;
         vertex = low;
+        if (low === lowerLast || high === upperLast) break;
         const stayJoined = this.joined[lower] === 1 && xy[low + 2] === xy[high + 2] && xy[low + 3] === xy[high + 3];
         if (!stayJoined || steps === 0) break;
         low += 2;
@@ -374,8 +392,9 @@ export class Sweep {
         return true;
       }
       if (side === GRAZING || side === -GRAZING) this.noteGraze(lowerFirst ? upper : lower, other - 2, xy, vertex);
+      if (side === 0) break;
       if (vertex === lowerLast || vertex === upperLast) return false;
-      if (side === 0 || steps === 0) break;
+      if (steps === 0) break;
       low += 2 * lowerFirst;
       high += 2 - 2 * lowerFirst;
     }
