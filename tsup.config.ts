@@ -69,7 +69,8 @@ export default defineConfig([
       sourceMap: true,
       mangle: false,
       compress: { defaults: false, evaluate: true, reduce_vars: true, unused: true, side_effects: true, passes: 3 },
-      format: { beautify: true, indent_level: 2, preserve_annotations: true },
+      // V8 reads a file of pure ASCII sooner.
+      format: { beautify: true, indent_level: 2, preserve_annotations: true, ascii_only: true },
     },
     // Entry points share their code. It also makes the CJS exports plain assignments, which tools can read.
     splitting: true,

@@ -22,7 +22,7 @@ const sources = {
 };
 
 const { output } = await build({
-  input: `${root}apps/cli/src/main.ts`,
+  input: [`${root}apps/cli/src/main.ts`, `${root}apps/cli/src/worker.ts`],
   platform: "node",
   external: Object.keys(manifestOf("apps/cli").dependencies),
   tsconfig: `${root}tsconfig.base.json`,
@@ -40,6 +40,7 @@ const { output } = await build({
     codeSplitting: { groups: [{ name: "usual", test: USUAL }] },
     // V8 reads a file of pure ASCII sooner. Compressing would turn a function with one caller into a closure for each call.
     minify: { compress: false, mangle: true, codegen: { asciiOnly: true } },
+    comments: { annotation: false },
     sourcemap: true,
   },
 });

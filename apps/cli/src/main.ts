@@ -1,19 +1,13 @@
 #!/usr/bin/env node
-import { parentPort, workerData } from "node:worker_threads";
 import { tuneEngine } from "./engine.js";
 import { run } from "./run.js";
 
 async function main(): Promise<void> {
-  if (parentPort) {
-    if (workerData) await (await import("./stream/pool.js")).serve(parentPort, workerData);
-    else (await import("./stream/slices.js")).serveSlices(parentPort);
-    return;
-  }
   const { stdout, stderr } = process;
   // A failed write reaches its caller as well. Without a listener it would end the process with a stack trace.
   for (const stream of [stdout, stderr]) stream.on("error", () => {});
   tuneEngine();
-  const host = { stdin: () => process.stdin, stdout, stderr, workerFile: new URL(import.meta.url) };
+  const host = { stdin: () => process.stdin, stdout, stderr, workerFile: new URL("worker.js", import.meta.url) };
   process.exitCode = await run(process.argv.slice(2), host);
   // Left to itself, Node would wait for the compiler and take its heap apart.
   if (stdout.writableLength + stderr.writableLength === 0) process.exit();

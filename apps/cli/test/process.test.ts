@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { describe, expect, test, vi } from "vitest";
 import { run } from "../src/run.js";
 import { Status } from "../src/status.js";
-import { box, built, file, fixture, folder, output, pointWith, recorder, ringwork } from "./support.js";
+import { box, built, file, fixture, folder, output, pointWith, recorder, ringwork, workerFile } from "./support.js";
 
 const main = fileURLToPath(built);
 const bowTie = (id) =>
@@ -51,9 +51,7 @@ test("reading keeps only a few batches ahead of writing", async () => {
     }
   }
   const stdin = Readable.from(pieces(), { highWaterMark: 1 });
-  expect(await run(["repair", "-j", "2"], { stdin: () => stdin, stdout, stderr: recorder(), workerFile: built })).toBe(
-    0,
-  );
+  expect(await run(["repair", "-j", "2"], { stdin: () => stdin, stdout, stderr: recorder(), workerFile })).toBe(0);
   expect(lead).toBeLessThan(16);
 });
 

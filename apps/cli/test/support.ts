@@ -7,6 +7,7 @@ import { afterAll, expect } from "vitest";
 import { run } from "../src/run.js";
 
 export const built = new URL("../dist/main.js", import.meta.url);
+export const workerFile = new URL("../dist/worker.js", import.meta.url);
 
 export const fixture = (name: string) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
 export const fixtureText = (name: string) => readFileSync(fixture(name), "utf8");
@@ -38,7 +39,7 @@ export function recorder() {
 export async function ringwork(args: string[], input: string | Uint8Array | Iterable<Uint8Array> = "") {
   const pieces = typeof input === "string" || input instanceof Uint8Array ? [Buffer.from(input)] : input;
   const [stdin, stdout, stderr] = [Readable.from(pieces), recorder(), recorder()];
-  const code = await run(args, { stdin: () => stdin, stdout, stderr, workerFile: built });
+  const code = await run(args, { stdin: () => stdin, stdout, stderr, workerFile });
   return { code, out: stdout.text, err: stderr.text };
 }
 

@@ -2,10 +2,9 @@
 // feature costs about as much as dissolving it, so only work that is far heavier than that is worth it.
 
 import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
 import { RingworkError, type Shape } from "@ringwork/core";
 import type { PairPredicate } from "@ringwork/core/kit";
-import { type Offloaded, offload } from "@ringwork/core/worker";
+import type { Offloaded } from "@ringwork/core/worker";
 import { type Feature, packBatch, unpackBatch } from "@ringwork/formats";
 import type { GroundOptions, Result } from "@ringwork/layers/flat";
 import type { Row } from "../row.js";
@@ -61,6 +60,7 @@ async function inThreads<T>(
   slices: readonly Slice[],
   run: (worker: Offloaded<SliceWork>, slice: Slice) => Promise<T>,
 ): Promise<T[] | undefined> {
+  const [{ Worker }, { offload }] = await Promise.all([import("node:worker_threads"), import("@ringwork/core/worker")]);
   const workers = Array.from({ length: threads }, () => offload<SliceWork>(() => new Worker(host.workerFile)));
   const outcomes: T[] = [];
   const queue = slices.entries();

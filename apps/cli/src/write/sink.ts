@@ -80,22 +80,24 @@ class Draft {
   private isFlushing = false;
   private unflushed = 0;
 
+  /** @param isReplacing - Whether it takes the place of other data. It then goes to the disk first, or a power cut could lose both. */
   private constructor(
     private readonly path: string,
     readonly target: string,
     private readonly mode: number | undefined,
+    readonly isReplacing: boolean,
   ) {
     this.draft = hiddenBeside(target);
   }
 
   /** A file that is there keeps its permissions, and a link stays a link. */
-  static for(path: string): Promise<Draft> {
+  static for(path: string, beside?: Draft): Promise<Draft> {
     return onPath(path, async () => {
       const existing = await stat(path).catch(() => undefined);
       if (existing && !existing.isFile()) throw new Error("This is not a file that can be replaced");
       const target = existing ? await realpath(path) : path;
       await access(dirname(target), constants.W_OK);
-      return new Draft(path, target, existing?.mode);
+      return new Draft(path, target, existing?.mode, Boolean(existing || beside?.isReplacing));
     });
   }
 
@@ -105,7 +107,7 @@ class Draft {
       const file = await this.file();
       writeFileSync(file.fd, data);
       this.unflushed += data.length;
-      if (this.unflushed >= FLUSH_SIZE && !this.isFlushing) await this.startFlush(file);
+      if (this.isReplacing && this.unflushed >= FLUSH_SIZE && !this.isFlushing) await this.startFlush(file);
       // Signals get their turn.
       await new Promise((resolve) => setImmediate(resolve));
     });
@@ -126,7 +128,7 @@ class Draft {
       const handle = await this.file();
       // Some file systems have no permissions to set.
       if (this.mode !== undefined) await handle.chmod(this.mode).catch(() => {});
-      await handle.datasync();
+      if (this.isReplacing) await handle.datasync();
       await handle.close();
     });
   }
@@ -183,7 +185,8 @@ async function atomicSink(path: string): Promise<Sink> {
     write: (data) => writeTo(drafts[0], data),
     borrows: true,
     sibling: async (extension) => {
-      const draft = await Draft.for(stem + (own && own === own.toUpperCase() ? extension.toUpperCase() : extension));
+      const isUpperCase = own && own === own.toUpperCase();
+      const draft = await Draft.for(stem + (isUpperCase ? extension.toUpperCase() : extension), drafts[0]);
       drafts.push(draft);
       return { write: (data) => writeTo(draft, data) };
     },

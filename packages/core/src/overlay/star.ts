@@ -1,4 +1,4 @@
-import { orient } from "../exact/orient.js";
+import { DETERMINANT_ERROR, orient, UNDERFLOW_ERROR } from "../exact/orient.js";
 
 /**
  * Proves, in one pass, that a ring is simple: seen from the mean of its vertices, it goes round once and never turns
@@ -22,10 +22,14 @@ export function starDirection(xy: Float64Array, start: number, end: number): num
   let direction = 0;
   let laps = 0;
   for (let i = first, before = last; i <= last; before = i, i += 2) {
-    const side = orient(xy[before], xy[before + 1], xy[i], xy[i + 1], x, y);
+    // A call would box its six doubles, so it is made only in doubt.
+    const left = (xy[before] - x) * (xy[i + 1] - y);
+    const right = (xy[before + 1] - y) * (xy[i] - x);
+    const isSure = Math.abs(left - right) > DETERMINANT_ERROR * (Math.abs(left) + Math.abs(right)) + UNDERFLOW_ERROR;
+    const side = isSure ? (left > right ? 1 : -1) : orient(xy[before], xy[before + 1], xy[i], xy[i + 1], x, y);
     if (i === first) direction = side;
     if (side !== direction) return 0;
-    if (xy[before + 1] < y && xy[i + 1] >= y) laps++;
+    laps += Number(xy[before + 1] < y) & Number(xy[i + 1] >= y);
   }
   return laps === 1 ? direction : 0;
 }

@@ -133,6 +133,8 @@ export function relatedPairs(a: readonly Shape[], b: readonly Shape[], predicate
     throw optionError("The predicate", `one of ${Object.keys(CONVERSES).join(", ")}`, predicate);
   }
   const [left, right] = [sideOf(a, 0), sideOf(b, 1)];
+  if (left.present.length === 0 || right.present.length === 0)
+    return { first: new Int32Array(0), second: new Int32Array(0) };
   const turned = areasOverPoints(right, left, CONVERSES[predicate]);
   if (turned) return { first: turned.second, second: turned.first };
   const located = areasOverPoints(left, right, predicate);
