@@ -1,5 +1,8 @@
-/** The length that scratch arrays start with. */
-export const INITIAL_LENGTH = 256;
+/**
+ * The length that scratch arrays start with. It is short so that they grow at once: V8 throws optimised code away when an
+ * array is replaced for the first time.
+ */
+export const INITIAL_LENGTH = 16;
 
 /** Scratch space with room for more vertices than this is held weakly, so that the garbage collector can take it. */
 const MOST_VERTICES_HELD = 1 << 16;
@@ -24,11 +27,13 @@ export function grown<T extends Numbers>(array: T, length: number): T {
 export class Scratch<T extends object> {
   private held: T | undefined;
   private heldWeakly: WeakRef<T> | undefined;
+  /** Never used. Once the last object of a class is collected, V8 drops all the optimised code that knew the class. */
+  keepsake: T | undefined;
 
-  constructor(private readonly create: () => T) {}
+  constructor(private readonly makeSpace: () => T) {}
 
   take(): T {
-    const space = this.held ?? this.heldWeakly?.deref() ?? this.create();
+    const space = this.held ?? this.heldWeakly?.deref() ?? this.makeSpace();
     this.held = this.heldWeakly = undefined;
     return space;
   }
@@ -37,5 +42,6 @@ export class Scratch<T extends object> {
   giveBack(space: T, vertices: number): void {
     if (vertices <= MOST_VERTICES_HELD) this.held = space;
     else if (vertices <= MOST_VERTICES_HELD_WEAKLY) this.heldWeakly = new WeakRef(space);
+    this.keepsake ??= this.makeSpace();
   }
 }

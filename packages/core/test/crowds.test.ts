@@ -13,6 +13,11 @@ import {
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { anyRandom } from "../../../testing/polygons.js";
+import { settingsOf } from "../src/options/settings.js";
+import { NOTHING } from "../src/overlay/combine.js";
+import { unite } from "../src/overlay/overlay.js";
+import { Workspace } from "../src/overlay/workspace.js";
+import { PolygonBuffer } from "../src/shape/polygon-buffer.js";
 import { Chains } from "../src/sweep/chains.js";
 import { mustPassLimit } from "../src/sweep/crossing-limit.js";
 import { addLines } from "../src/sweep/lines.js";
@@ -97,4 +102,19 @@ test("a buffer of many parts is that of each, and never holds all their circles"
   expect(most).toBeLessThan((144 * 8000) / 4);
   expect(isValid(result)).toBe(true);
   expect(area(xor(result, unionAll(parts.map((part) => buffer(part, 4, options)))))).toBeLessThan(1e-9);
+});
+
+test("a new workspace has room for a node through which all its chains pass", () => {
+  for (let spokes = 2; spokes <= 300; spokes += 2) {
+    // Each spoke goes through the origin, and the ring has no other chain. Triangles of area 1/2 lie on both sides.
+    const ring = Array.from({ length: spokes / 2 }, (_, i) => 2 * i + 1).flatMap((k) => [
+      [-1, -k],
+      [1, k],
+      [1, k + 1],
+      [-1, -k - 1],
+    ]);
+    const space = new Workspace(settingsOf(undefined));
+    const result = unite(space, new PolygonBuffer(polygonsFrom([[ring]])), NOTHING).toShape();
+    expect([result.polygonOffsets.length - 1, area(result)]).toEqual([spokes, spokes / 2]);
+  }
 });

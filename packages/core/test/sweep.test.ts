@@ -25,6 +25,20 @@ test.each([-4, -1, 1, 4])("a vertex on the crossing of two other lines makes one
   }
 });
 
+test.each([
+  ["within an edge", [-2, 0, 2, 0]],
+  ["at a vertex", [-2, 0, 0, 0, 2, 1]],
+  ["within an upright edge", [0, -2, 0, 2]],
+])("a line that ends on another, %s, has that one pass through its node", (_, passing) => {
+  for (const y of [-1, 0, 1]) {
+    const atOrigin = [];
+    for (const { point, incomingCount, outgoingCount } of nodesOf([passing, [-1, y, 0, 0]])) {
+      if (point[0] === 0 && point[1] === 0) atOrigin.push({ incomingCount, outgoingCount });
+    }
+    expect(atOrigin).toEqual([{ incomingCount: 2, outgoingCount: 1 }]);
+  }
+});
+
 describe.each([2 ** -20, 1, 2 ** 20])("the vertex for a crossing, at a scale of %d", (scale) => {
   /** The unit in the last place of 1. */
   const ULP = Number.EPSILON;

@@ -17,7 +17,7 @@ const LABEL_SIZE = 2;
 
 /** Collects, along a sweep, the pieces of chain that have the result on one side only. */
 export class Labeller {
-  readonly pieces = new Pieces();
+  readonly keptPieces = new Pieces();
   /** Whether the last boundary has a vertex that is not exactly where its edges cross. */
   rounded = false;
   /** Whether the last sweep stopped at a ring that was taken on trust and is not simple. */
@@ -26,8 +26,8 @@ export class Labeller {
   /** The chains that carry boundary into the node, and out of it, bottom to top. */
   private arriving = new Int32Array(INITIAL_LENGTH);
   private departing = new Int32Array(INITIAL_LENGTH);
-  /** The pieces at the node, counter-clockwise. */
-  private fan = new Int32Array(INITIAL_LENGTH);
+  /** The pieces at the node, counter-clockwise. A chain that passes through has two. */
+  private fan = new Int32Array(2 * INITIAL_LENGTH);
 
   constructor(
     private readonly sweep: Sweep,
@@ -41,7 +41,7 @@ export class Labeller {
    * also gives up at `maxCrossings`, where one without throws: a cascade may not meet that many.
    */
   run(selection: Selection, reach: number, budget: number, maxCrossings: number): boolean {
-    const { sweep, pieces } = this;
+    const { sweep, keptPieces } = this;
     const chainCount = sweep.chains.count;
     if (LABEL_SIZE * chainCount > this.labels.length) {
       this.labels = grown(this.labels, LABEL_SIZE * chainCount);
@@ -49,7 +49,7 @@ export class Labeller {
       this.departing = new Int32Array(this.arriving.length);
       this.fan = new Int32Array(2 * this.arriving.length);
     }
-    pieces.clear();
+    keptPieces.clear();
     this.rounded = this.betrayed = false;
     let work = 0;
     let crossings = 0;
@@ -92,7 +92,7 @@ export class Labeller {
       const row = inFirst + ((windings.second(chain) & selection.secondFill) > 0 ? 2 : 0);
       const inside = (selection.operation >> row) & 1;
       if (inside === (face === NO_PIECE ? 1 : 0)) {
-        const piece = this.pieces.add(inside, sweep.cursor[carrier] + 2, face);
+        const piece = this.keptPieces.add(inside, sweep.cursor[carrier] + 2, face);
         labels[LABEL_SIZE * carrier + PIECE] = piece;
         departing[departures] = carrier;
         this.fan[arrivals + departures++] = piece;
@@ -113,13 +113,13 @@ export class Labeller {
       const face = LABEL_SIZE * sweep.outgoing[i] + FACE;
       if (labels[face] === fan[1]) labels[face] = fan[0];
     }
-    this.pieces.count--;
+    this.keptPieces.count--;
   }
 
   private turnCorner(arrivals: number, departures: number, reach: number): void {
-    const { sweep, pieces, fan } = this;
-    for (let i = 0; i < arrivals; i++) pieces.end(fan[i], this.arriving[arrivals - 1 - i], sweep);
+    const { sweep, keptPieces, fan } = this;
+    for (let i = 0; i < arrivals; i++) keptPieces.end(fan[i], this.arriving[arrivals - 1 - i], sweep);
     if (sweep.isCrossing && roundCrossing(sweep, reach)) this.rounded = true;
-    pieces.link(fan, arrivals, arrivals + departures, sweep.point);
+    keptPieces.link(fan, arrivals, arrivals + departures, sweep.point);
   }
 }

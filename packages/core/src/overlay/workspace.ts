@@ -30,7 +30,7 @@ export class Workspace {
   extract(selection: Selection, reach: number, budget: number): boolean {
     const { chains } = this.sweep;
     const finished = this.labeller.run(selection, reach, budget, this.settings.maxCrossings);
-    if (finished) this.tracer.run(this.labeller.pieces, chains.xy, this.result);
+    if (finished) this.tracer.run(this.labeller.keptPieces, chains.xy, this.result);
     chains.count = selection.firstChain;
     return finished;
   }

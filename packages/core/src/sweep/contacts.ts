@@ -90,7 +90,7 @@ export class Contacts {
   }
 
   /** Negative when the contact of slot `a` comes before that of `b`, and 0 when they are one point. */
-  compare(a: number, b: number): number {
+  compareSlots(a: number, b: number): number {
     const { estimates } = this;
     const dx = estimates[ESTIMATE_SIZE * a] - estimates[ESTIMATE_SIZE * b];
     const errorX = estimates[ESTIMATE_SIZE * a + ERROR_X] + estimates[ESTIMATE_SIZE * b + ERROR_X];
@@ -111,7 +111,7 @@ export class Contacts {
 
   /** At one point a vertex goes first, because its event takes in every chain that crosses there. */
   private precedes(a: number, b: number): boolean {
-    const order = this.compare(a, b);
+    const order = this.compareSlots(a, b);
     return (order || this.segments[2 * a] - this.segments[2 * b]) < 0;
   }
 

@@ -27,7 +27,7 @@ export class Sweep {
   readonly chains = new Chains();
   readonly contacts = new Contacts(this.chains);
   readonly clearance = new Clearance();
-  private readonly status = new Status();
+  private readonly statusList = new Status();
   private readonly sorter = new PointSorter();
 
   /** The node's x and y. For a crossing they are an estimate, which `contacts` holds in full at `HERE`. */
@@ -71,7 +71,7 @@ export class Sweep {
     this.nextCorner = 0;
     this.cornerCount = count - firstChain;
     this.sorter.sort(order, 0, this.cornerCount, cornerXy, 0);
-    this.status.clear();
+    this.statusList.clear();
     this.contacts.clear();
     this.clearance.clear(Math.abs(cornerXy[2 * order[0]]) + Math.abs(cornerXy[2 * order[this.cornerCount - 1]]));
     if (this.grazesSeen.size > 0) this.grazesSeen.clear();
@@ -105,18 +105,18 @@ export class Sweep {
       floor = this.gatherVertex(ending === FLOOR ? this.findSlotBelow(corner) : this.descend(ending));
     }
     this.clearance.pass(point[0], this.isCrossing ? contacts.estimates[ESTIMATE_SIZE * HERE + ERROR_X] : 0);
-    this.below = this.status.chain[floor];
+    this.below = this.statusList.chain[floor];
     this.replaceChains(floor);
     return true;
   }
 
   /** Tells `clearance` that the crossing at the node is rounded to `point`. */
   noteRounding(): void {
-    const { clearance, status, outgoing, point, contacts } = this;
+    const { clearance, statusList, outgoing, point, contacts } = this;
     const { xy } = this.chains;
     const top = outgoing[this.outgoingCount - 1];
     for (let side = 1; side >= -1; side -= 2) {
-      const neighbour = side > 0 ? this.below : status.chain[status.next[this.slotOf[top]]];
+      const neighbour = side > 0 ? this.below : statusList.chain[statusList.next[this.slotOf[top]]];
       if (neighbour !== NONE && clearance.sideOf(xy, this.catchUp(neighbour), point, 0) !== side)
         clearance.leastGap = 0;
       // The outermost chains are the steepest. Along an upright one x is exact, and the product is NaN.
@@ -167,19 +167,19 @@ export class Sweep {
 
   /** Whether the chain in a slot, which may be `FLOOR`, reaches the node, which is a vertex. */
   private reachesNode(slot: number): boolean {
-    const chain = this.status.chain[slot];
+    const chain = this.statusList.chain[slot];
     return slot !== FLOOR && (this.slotOf[chain] === FLOOR || (this.isPassed && this.side(chain) === 0));
   }
 
   /** The slot below the node, which is a vertex, given that slot or one whose chain reaches it. */
   private descend(from: number): number {
     let slot = from;
-    while (this.reachesNode(slot)) slot = this.status.previous[slot];
+    while (this.reachesNode(slot)) slot = this.statusList.previous[slot];
     return slot;
   }
 
   private findSlotBelow(corner: number): number {
-    const { next, previous, down, foot, chain, top } = this.status;
+    const { next, previous, down, foot, chain, top } = this.statusList;
     // Where a path zigzags, the chain after this turn or the one before it is right beside the turn.
     const near = this.slotOf[corner + 1] || this.slotOf[Math.max(0, corner - 2)];
     if (near !== FLOOR) {
@@ -222,7 +222,7 @@ export class Sweep {
 
   /** Lists the chains through a vertex, given the slot below it. Returns that slot. */
   private gatherVertex(floor: number): number {
-    const { next, chain: chainIn } = this.status;
+    const { next, chain: chainIn } = this.statusList;
     const { xy } = this.chains;
     const { cursor, point } = this;
     let count = 0;
@@ -284,7 +284,7 @@ export class Sweep {
 
   /** Lists the chains through the crossing of the chain in `slot` with the one above. Returns the slot below them. */
   private gatherCrossing(slot: number): number {
-    const { next, previous, chain: chainIn } = this.status;
+    const { next, previous, chain: chainIn } = this.statusList;
     const { incoming, outgoing, joined } = this;
     let floor = previous[slot];
     for (; floor !== FLOOR && this.meetsAboveHere(floor); floor = previous[floor]) {
@@ -313,7 +313,8 @@ export class Sweep {
   private meetsAboveHere(slot: number): boolean {
     const { contacts } = this;
     return (
-      this.joined[this.status.chain[slot]] === 1 || (contacts.isCrossing(slot) && contacts.compare(slot, HERE) === 0)
+      this.joined[this.statusList.chain[slot]] === 1 ||
+      (contacts.isCrossing(slot) && contacts.compareSlots(slot, HERE) === 0)
     );
   }
 
@@ -333,19 +334,19 @@ export class Sweep {
 
   /** Puts the outgoing chains in the place of the incoming ones, and finds the contacts of all new neighbours. */
   private replaceChains(floor: number): void {
-    const { status, contacts, incomingCount, outgoingCount } = this;
+    const { statusList, contacts, incomingCount, outgoingCount } = this;
     let slot = floor;
     for (let i = 0; i < outgoingCount; i++) {
-      slot = i < incomingCount ? status.next[slot] : status.insertAbove(slot);
-      status.chain[slot] = this.outgoing[i];
+      slot = i < incomingCount ? statusList.next[slot] : statusList.insertAbove(slot);
+      statusList.chain[slot] = this.outgoing[i];
       this.slotOf[this.outgoing[i]] = slot;
     }
-    contacts.reserve(status.next.length);
+    contacts.reserve(statusList.next.length);
     for (let i = outgoingCount; i < incomingCount; i++) {
-      contacts.remove(status.next[slot]);
-      status.remove(status.next[slot]);
+      contacts.remove(statusList.next[slot]);
+      statusList.remove(statusList.next[slot]);
     }
-    const { next, chain } = status;
+    const { next, chain } = statusList;
     slot = floor;
     for (let i = 0; i <= outgoingCount; i++, slot = next[slot]) {
       if (slot === FLOOR || next[slot] === FLOOR || !this.findContact(slot, chain[slot], chain[next[slot]], i)) {
