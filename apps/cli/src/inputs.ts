@@ -1,4 +1,5 @@
-import { readFile, realpath } from "node:fs/promises";
+import { readFile, realpath, stat } from "node:fs/promises";
+import { basename } from "node:path";
 import { RingworkError } from "@ringwork/core";
 import { matchName, type ReadOptions } from "@ringwork/formats";
 import { counted, inFile, quote, usageError, withPlace } from "./errors.js";
@@ -52,6 +53,9 @@ const PROJECTED_SIZE = 10_000;
 /** Longitude and latitude, Web Mercator and the UTM zones of WGS 84, whose datum no definition can improve on. */
 const ON_WGS84 = /^EPSG:(4326|3857|32[67]\d\d)$/;
 
+/** The names that promise a format with layers. */
+const LAYERED = /\.(gpkg|zip|topojson)$/i;
+
 /** The text of a .prj file, which Windows may have saved as UTF-16. */
 function prjText(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -88,11 +92,26 @@ class LayerChoices {
   }
 }
 
-/** Whether the output is this very file, under a name that promises a format with layers. */
-async function isWrittenOver(path: string, output = "-"): Promise<boolean> {
-  if (!/\.(gpkg|zip|topojson)$/i.test(output)) return false;
+/** The real path of an input, if the output would replace that very file. */
+async function writtenOver(path: string, output = "-"): Promise<string | undefined> {
+  if (path === "-" || output === "-") return undefined;
   const [read, written] = await Promise.all([path, output].map((name) => realpath(name).catch(() => undefined)));
-  return read !== undefined && read === written;
+  return read !== undefined && read === written && (await stat(read)).isFile() ? read : undefined;
+}
+
+function lossError(what: string): Error {
+  return usageError(`Writing over this file would lose ${what}. Give -o another name`);
+}
+
+/** Refuses to put a report on a file in the place of that file. */
+export async function checkApart(path: string, output: string | undefined): Promise<void> {
+  if (await writtenOver(path, output)) throw inFile(path, lossError("its features"));
+}
+
+/** Refuses to replace a GeoPackage by what was read of it, while changes wait in its write-ahead log. */
+async function checkLogEmpty(path: string, real: string): Promise<void> {
+  const log = await stat(`${real}-wal`).catch(() => undefined);
+  if (log?.size) throw inFile(path, lossError(`the changes in ${quote(`${basename(real)}-wal`)}`));
 }
 
 async function openAll(session: Session, paths: readonly string[], flags: InputFlags): Promise<Layer[]> {
@@ -101,12 +120,11 @@ async function openAll(session: Session, paths: readonly string[], flags: InputF
   if (piped > 0 && session.host.stdin().isTTY) throw usageError("Name an input file, or pipe one in. See --help");
   const choices = new LayerChoices(flags.layer ?? []);
   for (const [operand, path] of paths.entries()) {
-    const isReplaced = await isWrittenOver(path, flags.output);
+    const replaced = LAYERED.test(flags.output ?? "") ? await writtenOver(path, flags.output) : undefined;
+    if (replaced) await checkLogEmpty(path, replaced);
     const layer = (names: string[], usual?: string): string => {
-      if (!isReplaced || names.length < 2) return choices.pick(names, usual);
-      throw usageError(
-        `Writing over this file would lose its layers ${names.map(quote).join(", ")}. Give -o another name`,
-      );
+      if (!replaced || names.length < 2) return choices.pick(names, usual);
+      throw lossError(`its layers ${names.map(quote).join(", ")}`);
     };
     const { encoding, geometryColumn } = flags;
     session.layers.push(

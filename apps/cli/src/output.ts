@@ -42,6 +42,9 @@ const KEPT_FORMATS = ["geojson", "ndjson", "wkt", "wkb", "csv"];
 /** The formats in which a layer that states no CRS is in WGS 84. */
 const IMPLY_WGS84 = ["geojson", "ndjson", "topojson"];
 
+/** SQLite would apply the logs of an earlier database to a new one of the same name, which ruins it. */
+const SQLITE_LOGS = ["-wal", "-shm", "-journal"];
+
 /** The format that the flags ask for, if they do. Call it before the work, so that a mistake shows at once. */
 export function askedFormat({ output = "-", format, precision }: OutputFlags): string | undefined {
   const extension = extname(output).toLowerCase();
@@ -59,9 +62,10 @@ export async function withSink(
   session: Session,
   path: string | undefined,
   fill: (sink: Sink) => Promise<void>,
+  logs?: readonly string[],
 ): Promise<void> {
   const { stdout } = session.host;
-  const sink = isStdout(path) ? streamSink(stdout) : await fileSink(path as string);
+  const sink = isStdout(path) ? streamSink(stdout) : await fileSink(path as string, logs);
   const write = (data: string | Uint8Array): Promise<void> => {
     if (stdout.isTTY && isStdout(path)) session.status.clear();
     return sink.write(data);
@@ -144,7 +148,7 @@ export function writeOutput(
   origin: Origin,
   produce: (write: Write) => Promise<void>,
 ): Promise<void> {
-  return withSink(session, flags.output, async (sink) => {
+  const fill = async (sink: Sink): Promise<void> => {
     const writer = await writerFor(session, sink, flags, origin);
     try {
       await produce(async (features) => (features.length > 0 ? writer.write(features) : undefined));
@@ -152,7 +156,8 @@ export function writeOutput(
     } finally {
       await writer.close?.();
     }
-  });
+  };
+  return withSink(session, flags.output, fill, askedFormat(flags) === "geopackage" ? SQLITE_LOGS : []);
 }
 
 /** Writes features that are all at hand. */

@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import * as layers from "@ringwork/layers/flat";
 import { counted, oneLine, usageError } from "../errors.js";
 import type { Distance } from "../geo/distance.js";
+import { checkApart } from "../inputs.js";
 import { withSink } from "../output.js";
 import type { Session } from "../session.js";
 import { WRITABLE } from "../write/formats.js";
@@ -52,6 +53,7 @@ function findingOf({ kind, features, location, area, message }: layers.Fault, { 
 /** Lists what keeps a layer from being a coverage. */
 export async function validateCoverage(session: Session, path: string, flags: FaultFlags): Promise<void> {
   const asLayer = wantsLayer(flags);
+  await checkApart(path, flags.output);
   const job = await readWhole(session, [path], asLayer ? flags : { ...flags, output: undefined });
   const table = asInFile(job.tables[0]);
   const { geographic, size, unit } = await groundOf(session, job, job.tables, flags, flags.gapWidth);

@@ -3,7 +3,7 @@ import { counted, usageError } from "../errors.js";
 import { isGeographic, isMercator, WGS84 } from "../geo/crs.js";
 import { type Distance, inCoordinateUnits, loadUnitOf } from "../geo/distance.js";
 import { vertexCount } from "../geo/geometry.js";
-import type { Input } from "../inputs.js";
+import { checkApart, type Input } from "../inputs.js";
 import { askedFormat, withSink, writeOutput } from "../output.js";
 import { type Row, shapeOf } from "../row.js";
 import type { Session } from "../session.js";
@@ -125,6 +125,7 @@ export async function validate(
   path: string,
   flags: StreamFlags & { readonly json?: boolean },
 ): Promise<void> {
+  await checkApart(path, flags.output);
   const [{ layer, reading }] = (await openJob(session, [path], flags)).list;
   let features = 0;
   let invalid = 0;

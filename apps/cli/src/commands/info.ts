@@ -3,7 +3,7 @@ import { geometryType } from "@ringwork/formats";
 import { oneLine } from "../errors.js";
 import { type Crs, EARTH_RADIUS, fitsDegrees, isGeographic } from "../geo/crs.js";
 import { vertexCount } from "../geo/geometry.js";
-import { eachRow } from "../inputs.js";
+import { checkApart, eachRow } from "../inputs.js";
 import { withSink } from "../output.js";
 import { type Row, shapeOf } from "../row.js";
 import type { Session } from "../session.js";
@@ -121,6 +121,7 @@ export async function info(
   path: string,
   flags: JobFlags & { readonly json?: boolean },
 ): Promise<void> {
+  await checkApart(path, flags.output);
   const {
     list: [input],
     crs,

@@ -168,9 +168,9 @@ function publish([main, ...others]: readonly Draft[], outdated: readonly string[
 }
 
 /** A sink on a file, and on any that go beside it. They appear together at the end. */
-async function atomicSink(path: string): Promise<Sink> {
+async function atomicSink(path: string, logs: readonly string[]): Promise<Sink> {
   const drafts = [await Draft.for(path)];
-  const outdated: string[] = [];
+  const outdated = logs.map((suffix) => drafts[0].target + suffix);
   const removeDrafts = (): void => {
     for (const { draft } of drafts) rmSync(draft, { force: true });
   };
@@ -204,10 +204,14 @@ async function atomicSink(path: string): Promise<Sink> {
   };
 }
 
-/** A sink on a path. */
-export async function fileSink(path: string): Promise<Sink> {
+/**
+ * A sink on a path.
+ *
+ * @param logs - What is added to its name for the files that an earlier one may have left, and that go with that one.
+ */
+export async function fileSink(path: string, logs: readonly string[] = []): Promise<Sink> {
   const existing = await stat(path).catch(() => undefined);
-  if (!existing || existing.isFile()) return atomicSink(path);
+  if (!existing || existing.isFile()) return atomicSink(path, logs);
   const sink = await onPath(path, () => deviceSink(path));
   return { ...sink, write: (data) => onPath(path, () => sink.write(data)) };
 }

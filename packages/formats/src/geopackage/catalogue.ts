@@ -56,19 +56,20 @@ function rowsAbout(database: Database, table: string, key: string, value: Value)
   return query(database, sql, value).map((row) => Object.fromEntries(names.map((name, index) => [name, row[index]])));
 }
 
-/** The tables of features, and those of attributes alone. */
-export function layersOf(database: Database): { features: string[]; attributes: string[] } {
+/** The tables of features, those of attributes alone, and the rest, which hold tiles of one kind or another. */
+export function layersOf(database: Database): Record<"features" | "attributes" | "tiles", string[]> {
   if (!hasTable(database, "gpkg_contents")) {
     const way = "Convert it first (ogr2ogr -f GPKG)";
     throw new RingworkError("WRONG_TYPE", `This is an SQLite database, but not a GeoPackage. ${way}`);
   }
   const contents = query(database, "SELECT table_name, lower(data_type) FROM gpkg_contents");
   const named = (kind: RegExp): string[] => contents.flatMap(([name, type]) => (kind.test(`${type}`) ? `${name}` : []));
-  const layers = { features: named(/^features$/), attributes: named(/^(attributes|aspatial)$/) };
-  if (contents.length > 0 && layers.features.length + layers.attributes.length === 0) {
+  const [features, attributes] = [named(/^features$/), named(/^(attributes|aspatial)$/)];
+  const tiles = named(/^(?!(features|attributes|aspatial)$)/);
+  if (tiles.length > 0 && tiles.length === contents.length) {
     throw new RingworkError("WRONG_TYPE", "This GeoPackage holds tiles, and no features");
   }
-  return layers;
+  return { features, attributes, tiles };
 }
 
 function crsOf(database: Database, system: Value): Crs | undefined {

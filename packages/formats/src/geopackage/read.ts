@@ -1,3 +1,4 @@
+import { RingworkError } from "@ringwork/core";
 import type { Batch, Column, Feature } from "../feature.js";
 import type { Content, Input } from "../format.js";
 import { damagedError, decoding } from "../io/damage.js";
@@ -72,13 +73,16 @@ export async function readGeoPackage(input: Input): Promise<Content> {
   const open = await loadSqlite();
   const database = decoding(KIND, {}, () => open(bytes));
   input.onClose(() => database.close());
-  const { features, attributes } = decoding(KIND, {}, () => {
+  const { features, attributes, tiles } = decoding(KIND, {}, () => {
     // Only an exclusive lock opens a database that keeps a write-ahead log without shared memory.
     database.run("PRAGMA locking_mode = EXCLUSIVE; PRAGMA trusted_schema = OFF; PRAGMA ignore_check_constraints = ON");
     return layersOf(database);
   });
   // QGIS keeps its styles in a table of attributes, which should not put a lone layer in doubt.
-  const name = input.pickLayer([...features, ...attributes], features.length === 1 ? features[0] : undefined);
+  const likely = features.length > 0 ? features : attributes;
+  // Tiles are listed too, since a caller that means to replace the file must know all that it holds.
+  const name = input.pickLayer([...features, ...attributes, ...tiles], likely.length === 1 ? likely[0] : undefined);
+  if (tiles.includes(name)) throw new RingworkError("WRONG_TYPE", `${quote(name)} holds tiles, and no features`);
   const description = decoding(KIND, {}, () => describe(database, name));
   const { crs, columns, count } = description;
   return { name, crs, columns, count, batches: batchesOf(database, name, description, await readerOf(input)) };

@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { loadSqlite } from "../../../packages/formats/src/geopackage/sqlite.js";
+import { box, failure, features, file, folder, output } from "./support.js";
+
+const SQUARE = box(0, 0, 1, 1);
+
+async function geoPackage(name = "a.gpkg") {
+  const path = join(folder(), name);
+  await output(["convert", "-f", "gpkg", "-o", path], SQUARE);
+  return path;
+}
+
+describe("a GeoPackage", () => {
+  test.each(["a.gpkg", "A.GPKG", "a.db"])("named %s leaves none of the logs of an earlier one", async (name) => {
+    const path = await geoPackage(name);
+    for (const suffix of ["-wal", "-shm", "-journal"]) writeFileSync(path + suffix, "old");
+    writeFileSync(join(dirname(path), "b.gpkg-wal"), "of another");
+    await output(["convert", "-f", "gpkg", "-o", path], SQUARE);
+    expect(readdirSync(dirname(path)).sort()).toEqual([name, "b.gpkg-wal"]);
+  });
+
+  test("keeps its log if the job fails, or writes another format", async () => {
+    const path = await geoPackage();
+    writeFileSync(`${path}-wal`, "old");
+    await failure(["convert", "-o", path], `${SQUARE}\nPOINT(1`);
+    await output(["convert", "-f", "wkt", "-o", path], SQUARE);
+    expect(readFileSync(`${path}-wal`, "utf8")).toBe("old");
+  });
+
+  test("is not written over itself while changes wait in its log", async () => {
+    const path = await geoPackage();
+    writeFileSync(`${path}-wal`, "changes");
+    expect(await failure(["repair", path, "-o", path])).toContain('would lose the changes in "a.gpkg-wal"');
+    writeFileSync(`${path}-wal`, "");
+    await output(["repair", path, "-o", path]);
+  });
+
+  test.each(["tiles", "2d-gridded-coverage"])("is not written over itself if it also holds %s", async (type) => {
+    const path = await geoPackage();
+    const database = (await loadSqlite())(readFileSync(path));
+    database.run("INSERT INTO gpkg_contents (table_name, data_type) VALUES ('relief', ?)", [type]);
+    writeFileSync(path, database.export());
+    database.close();
+    expect(await failure(["repair", path, "-o", path])).toContain('would lose its layers "a", "relief"');
+    expect(await features(["repair", path])).toHaveLength(1);
+    expect(await failure(["repair", path, "--layer", "relief"])).toContain('"relief" holds tiles, and no features');
+  });
+});
+
+test.each([[["info"]], [["validate"]], [["validate", "--json"]], [["validate", "--coverage"]]])(
+  "the report of %j does not replace its input",
+  async (command) => {
+    const path = file("a.wkt", SQUARE);
+    expect(await failure([...command, path, "-o", `${dirname(path)}/./a.wkt`])).toContain("would lose its features");
+    expect(readFileSync(path, "utf8")).toBe(SQUARE);
+  },
+);
