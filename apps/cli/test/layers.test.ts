@@ -164,6 +164,28 @@ test("the loss of heights is told of", async () => {
   expect(await notesOf(["join", "-", zones], solid)).toMatch(/^ringwork: WKT holds geometry alone.*\n$/);
 });
 
+describe("of two features with heights and one without", () => {
+  const [valid, crossed] = ["POLYGON Z ((0 0 5,2 0 5,2 2 5,0 0 5))", "POLYGON M ((4 0 5,6 2 5,6 0 5,4 2 5,4 0 5))"];
+  const path = file("solid.wkt", [valid, crossed, box(4, 4, 6, 6)].join("\n"));
+  const mask = file("mask.wkt", "POLYGON Z ((-1 -1 1,5 -1 1,5 9 1,-1 9 1,-1 -1 1))");
+  const flat = file("flat.wkt", box(0, 0, 9, 9));
+
+  test.each([
+    [["convert", path, "--to-crs", "EPSG:3857"], undefined],
+    [["repair", path], "1 feature"],
+    [["repair", path, "--grid", "0.5"], "2 features"],
+    [["buffer", path, "-d", "1", "--jobs", "2"], "2 features"],
+    [["simplify", path, "-t", "0.1"], "2 features"],
+    [["clip", path, mask], "1 feature"],
+    [["clip", flat, mask], undefined],
+    [["intersect", flat, path], "1 feature"],
+    [["intersect", flat, flat], undefined],
+  ])("case %# counts those that lose them", async (args, count) => {
+    const { code, err } = await ringwork(args);
+    expect([code, /no Z or M, which holds for (.*)/.exec(err)?.[1]]).toEqual([0, count]);
+  });
+});
+
 test("a file is not replaced by one of its layers", async () => {
   const point = { type: "Point", coordinates: [1, 2] };
   const topology = (objects) => file("a.topojson", JSON.stringify({ type: "Topology", objects, arcs: [] }));

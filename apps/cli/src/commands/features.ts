@@ -12,7 +12,7 @@ import { streamLayer } from "../stream/pipeline.js";
 import type { Task } from "../stream/tasks.js";
 import { findingWriter } from "../write/problems.js";
 import { type Job, type JobFlags, measuredIn, openJob, withBatches } from "./job.js";
-import { keptVertices } from "./notes.js";
+import { keptVertices, noteFlattened } from "./notes.js";
 
 /** The flags of the commands that work feature by feature. */
 export interface StreamFlags extends JobFlags {
@@ -47,14 +47,17 @@ export async function transform(
   const inputs = await openJob(session, paths, flags, picked);
   const { task, list, watch } = await plan(inputs);
   const foreign = list.length === 1 ? list[0].layer.foreign : undefined;
+  let flattened = 0;
   await writeOutput(session, flags, { list, crs: inputs.crs, foreign }, async (write) => {
     for (const { layer, reading } of list) {
       await streamLayer(session, layer, { reading, task }, flags.jobs ?? 1, (outcome) => {
         watch?.(outcome);
+        flattened += outcome.flattened;
         return write(outcome.rows);
       });
     }
   });
+  noteFlattened(session, flattened);
 }
 
 /** Writes the features of all inputs as they are. */

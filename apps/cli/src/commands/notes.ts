@@ -59,6 +59,11 @@ export function noteFeatures(
   session.status.note(`${name}: ${counted(count, "feature")} ${what}: ${names.join(", ")}${more}`);
 }
 
+/** Tells of the features, if there are any, that were made from others with Z or M and have neither. */
+export function noteFlattened(session: Session, count: number): void {
+  if (count > 0) session.status.note(`New shapes have no Z or M, which holds for ${counted(count, "feature")}`);
+}
+
 /** Tells what was lost or renamed. */
 export function noteReport(session: Session, table: Table, { dropped, emptied, renamed }: Report): void {
   noteFeatures(session, table, dropped, "left nothing in the result");

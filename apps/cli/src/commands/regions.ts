@@ -1,11 +1,12 @@
 import * as core from "@ringwork/core";
 import { inFile } from "../errors.js";
-import { vertexCount } from "../geo/geometry.js";
+import { hasZOrM, vertexCount } from "../geo/geometry.js";
 import { eachRow, type Input } from "../inputs.js";
 import { askedFormat, writeRows } from "../output.js";
-import { shapeOf } from "../row.js";
+import { type Row, shapeOf } from "../row.js";
 import type { Session } from "../session.js";
-import { type JobFlags, openJob } from "./job.js";
+import { type JobFlags, openJob, withBatches } from "./job.js";
+import { noteFlattened } from "./notes.js";
 
 const OPERATIONS = { intersect: core.intersection, difference: core.difference, xor: core.xor };
 
@@ -34,7 +35,13 @@ export async function combine(
 ): Promise<void> {
   askedFormat(flags);
   const job = await openJob(session, paths, flags);
-  const { list, options } = job;
+  const { options } = job;
+  let hasOrdinates = false;
+  const watching = (rows: readonly Row[]): readonly Row[] => {
+    hasOrdinates ||= rows.some(hasZOrM);
+    return rows;
+  };
+  const list = job.list.map((input) => withBatches(input, watching));
   // Rounding comes last, so that it happens once.
   const exact = { maxCrossings: options.maxCrossings };
   let shape = await regionOf(session, list[0], exact);
@@ -49,4 +56,5 @@ export async function combine(
     isEmpty ? [] : [{ properties: new Map(), shape, multi: true, place: { feature: 0 } }],
   );
   if (isEmpty) session.status.note("The result is empty");
+  else if (hasOrdinates) noteFlattened(session, 1);
 }

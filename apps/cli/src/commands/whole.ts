@@ -1,15 +1,16 @@
 // What the commands share that hold whole layers in memory.
 
 import { type OverlayOptions, RingworkError } from "@ringwork/core";
-import type { Column, Feature, FlatGeometry } from "@ringwork/formats";
+import type { Column, Feature } from "@ringwork/formats";
 import { counted, inFile, withPlace } from "../errors.js";
+import { hasZOrM } from "../geo/geometry.js";
 import { eachRow } from "../inputs.js";
 import { askedFormat, writeRows } from "../output.js";
 import { leanRows } from "../read/lean.js";
 import type { Row } from "../row.js";
 import type { Session } from "../session.js";
 import { type Job, type JobFlags, openJob } from "./job.js";
-import type { Table } from "./notes.js";
+import { noteFlattened, type Table } from "./notes.js";
 
 /** A job whose inputs have been read. */
 export interface WholeJob extends Job {
@@ -37,14 +38,10 @@ function named(error: unknown, tables: readonly Table[]): unknown {
   );
 }
 
-function hasZOrM({ z, m, parts }: FlatGeometry): boolean {
-  return z !== undefined || m !== undefined || (parts?.some(hasZOrM) ?? false);
-}
-
-function noteFlattened(session: Session, tables: readonly Table[], features: readonly Feature[]): void {
+/** How many features of a result have a new shape without Z or M. */
+function countFlat(tables: readonly Table[], features: readonly Feature[]): number {
   const given = new Set(tables.flatMap(({ rows }) => rows.map(({ shape }) => shape)));
-  const { length } = features.filter((feature) => feature.shape && !given.has(feature.shape) && !hasZOrM(feature));
-  if (length > 0) session.status.note(`New shapes have no Z or M, which holds for ${counted(length, "feature")}`);
+  return features.filter((feature) => feature.shape && !given.has(feature.shape) && !hasZOrM(feature)).length;
 }
 
 /**
@@ -98,7 +95,7 @@ export async function readWhole(
     },
     write: (features, columns) => {
       if (features.length === 0) session.status.note("The result is empty");
-      if (hasOrdinates) noteFlattened(session, tables, features);
+      if (hasOrdinates) noteFlattened(session, countFlat(tables, features));
       return writeRows(
         session,
         flags,

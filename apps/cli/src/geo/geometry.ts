@@ -35,6 +35,11 @@ export function vertexCount(shape: Shape): number {
   return shape.parts.reduce((count, part) => count + vertexCount(part), 0);
 }
 
+/** Whether any vertex has more than x and y. */
+export function hasZOrM({ z, m, parts }: FlatGeometry): boolean {
+  return z !== undefined || m !== undefined || (parts?.some(hasZOrM) ?? false);
+}
+
 /** Polygons with each ring closed. Simplifying leaves an open ring open. */
 function closed(leaf: Leaf): Leaf {
   if (leaf.type !== "polygons") return leaf;

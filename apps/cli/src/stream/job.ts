@@ -1,7 +1,8 @@
-import type { Polygons } from "@ringwork/core";
+import type { Place, Polygons } from "@ringwork/core";
 import type { Feature } from "@ringwork/formats";
 import type { ClipOptions } from "@ringwork/layers/flat";
 import { withPlace } from "../errors.js";
+import { hasZOrM } from "../geo/geometry.js";
 import { type Reading, rowReader } from "../read/reading.js";
 import type { Row } from "../row.js";
 import { type Finding, findingsOf } from "../write/problems.js";
@@ -30,12 +31,20 @@ export interface Outcome {
   readonly read: number;
   /** How many had a geometry, and are written without one. */
   readonly emptied: number;
+  /** How many had Z or M, and are written with a shape that has neither. */
+  readonly flattened: number;
   readonly warnings: readonly string[];
 }
 
 async function clipper({ mask, options }: ClipTask): Promise<(rows: readonly Row[]) => Row[]> {
   const { clip } = await import("@ringwork/layers/flat");
   return (rows) => clip(rows, mask, options).features;
+}
+
+/** A result is known by the place of the feature that it was made from. */
+function countFlattened(batch: readonly Row[], results: readonly Row[]): number {
+  const raised = new Set<Place>(batch.filter(hasZOrM).map(({ place }) => place));
+  return raised.size && results.filter((row) => row.shape && raised.has(row.place) && !hasZOrM(row)).length;
 }
 
 /** The function that does a job to one batch. */
@@ -60,11 +69,13 @@ export async function batchRunner({ reading, task }: Job): Promise<(batch: reado
         throw withPlace(error, given.place);
       }
     }
+    const results = cut?.(rows) ?? rows;
     return {
-      rows: cut?.(rows) ?? rows,
+      rows: results,
       faulty: faulty.filter(({ length }) => length > 0),
       read: batch.length,
       emptied,
+      flattened: countFlattened(batch, results),
       warnings: warnings.splice(0),
     };
   };
