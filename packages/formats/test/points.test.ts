@@ -32,6 +32,11 @@ test("of two pairs, one must be chosen", async () => {
   expect(await positions(text, { geometryColumn: "to_lon, TO_LAT" })).toEqual([[3, 4]]);
 });
 
+test.each(["east,north\n1,2\n", "East;North\n1;2\n", '"east,north"\nPOINT(1 2)\n'])(
+  "the columns that are asked for may be all that there are: %j",
+  async (text) => expect(await positions(text, { geometryColumn: "east,north" })).toEqual([[1, 2]]),
+);
+
 test("a comma that could mark thousands is told of", async () => {
   const warnings = [];
   expect(await positions("x;y\n500,123;1,5\n", { warn: (text) => warnings.push(text) })).toEqual([[500.123, 1.5]]);

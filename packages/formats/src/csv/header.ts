@@ -101,5 +101,8 @@ export async function findHeader(input: Input): Promise<Header | undefined> {
     DELIMITERS.flatMap((delimiter, index) => find(tables[index], delimiter, wanted) ?? []).sort(
       (a, b) => b.names.length - a.names.length,
     )[0];
-  return best(geometryHeader) ?? best(pointHeader);
+  const header = best(geometryHeader);
+  // With another delimiter, the header "x,y" is a lone column of the very name that asks for its two.
+  const mayBePair = wanted !== undefined && header?.names.length === 1;
+  return header && !mayBePair ? header : (best(pointHeader) ?? header);
 }
