@@ -56,6 +56,9 @@ const ON_WGS84 = /^EPSG:(4326|3857|32[67]\d\d)$/;
 /** The names that promise a format with layers. */
 const LAYERED = /\.(gpkg|zip|topojson)$/i;
 
+/** The formats in which any column may be the geometry. */
+const WITH_GEOMETRY_COLUMNS = ["csv", "geoparquet"];
+
 /** The text of a .prj file, which Windows may have saved as UTF-16. */
 function prjText(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -132,6 +135,9 @@ async function openAll(session: Session, paths: readonly string[], flags: InputF
     );
   }
   choices.checkAllUsed();
+  const hasTable = session.layers.some(({ format }) => WITH_GEOMETRY_COLUMNS.includes(format));
+  if (flags.geometryColumn !== undefined && !hasTable)
+    session.status.note("--geometry-column has no effect, since no input is CSV or GeoParquet");
   return session.layers;
 }
 
@@ -193,6 +199,8 @@ export async function openInputs(session: Session, paths: readonly string[], fla
   if (target || (layers.length > 1 && codes.size > 1)) await loadDefinitions();
   const besideWgs84 = layers.some(({ crs }) => crs && isWgs84(crs));
   const served = given ? layersIn(session, given, layers) : [];
+  if (given && served.length === 0 && !layers.some(({ crs }) => sameCrs(crs ?? WGS84, given)))
+    session.status.note("--from-crs has no effect, since each input states its CRS. To overrule one, convert it alone");
   const list = layers.map((layer): Input => {
     const overrides = served.includes(layer);
     const crs = overrides ? given : layer.crs;

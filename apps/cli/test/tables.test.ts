@@ -36,3 +36,19 @@ test("KML is read whole, or a folder of it", async () => {
   expect([await names(), await names("--layer", "b")]).toEqual([["in A", "in B"], ["in B"]]);
   expect(await failure(["convert", path, "--layer", "C"])).toContain('"C"');
 });
+
+test("a flag about reading that serves no input is told of", async () => {
+  const [json, csv] = [file("a.geojson", JSON.stringify(place)), file("a.csv", "east,north\n1,2\n")];
+  const stated = file("a.wkt", "SRID=4326;POINT(1 2)");
+  const idle = async (...args: string[]) => {
+    const { code, err } = await ringwork(["convert", ...args]);
+    expect(code, err).toBe(0);
+    return /(--\S+) has no effect/.exec(err)?.[1];
+  };
+  expect(await idle(json, "--geometry-column", "east,north")).toBe("--geometry-column");
+  expect(await idle(json, csv, "--geometry-column", "east,north")).toBeUndefined();
+  expect(await idle(stated, stated, "--from-crs", "EPSG:3857")).toBe("--from-crs");
+  expect(await idle(stated, stated, "--from-crs", "EPSG:4326")).toBeUndefined();
+  expect(await idle(stated, json, "--from-crs", "EPSG:3857", "--to-crs", "EPSG:4326")).toBeUndefined();
+  expect(await idle(stated, "--from-crs", "EPSG:3857")).toBeUndefined();
+});
