@@ -57,3 +57,23 @@ test.each([[["info"]], [["validate"]], [["validate", "--json"]], [["validate", "
     expect(readFileSync(path, "utf8")).toBe(SQUARE);
   },
 );
+
+test.each([
+  ["a.SHP", ["a.dbf", "a.prj", "a.shx", "a.Qix"]],
+  ["a.shp", ["a.DBF", "a.dbf", "a.Prj", "a.SHX"]],
+])("%s leaves no earlier part of a Shapefile in another letter case", async (name, earlier) => {
+  const home = folder();
+  for (const part of [...earlier, "ab.dbf"]) writeFileSync(join(home, part), "old");
+  await output(["convert", "-o", join(home, name)], `n,wkt\nnew,"SRID=3857;${SQUARE}"`);
+  const names = readdirSync(home);
+  expect(names.map((part) => part.toLowerCase()).sort()).toEqual([
+    "a.cpg",
+    "a.dbf",
+    "a.prj",
+    "a.shp",
+    "a.shx",
+    "ab.dbf",
+  ]);
+  expect(names.filter((part) => readFileSync(join(home, part), "utf8") === "old")).toEqual(["ab.dbf"]);
+  expect((await features(["convert", join(home, name)]))[0].properties).toEqual({ n: "new" });
+});

@@ -1,6 +1,6 @@
 import { lstatSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { access, constants, type FileHandle, open, realpath, stat } from "node:fs/promises";
-import { dirname, extname, join } from "node:path";
+import { access, constants, type FileHandle, open, readdir, realpath, stat } from "node:fs/promises";
+import { basename, dirname, extname, join } from "node:path";
 import type { Writable } from "node:stream";
 import type { Sink as ByteSink } from "@ringwork/formats";
 import { codeOf, inFile } from "../errors.js";
@@ -167,6 +167,15 @@ function publish([main, ...others]: readonly Draft[], outdated: readonly string[
   for (const backup of backups) rmSync(backup, { force: true });
 }
 
+/** The files that there are with a stem and an extension, the latter in any letter case. */
+async function spellings(stem: string, extension: string): Promise<string[]> {
+  const name = basename(stem);
+  // A folder may take files and not show them.
+  const names = await readdir(dirname(stem)).catch(() => []);
+  const endings = names.filter((other) => other.startsWith(name)).map((other) => other.slice(name.length));
+  return endings.filter((ending) => ending.toLowerCase() === extension).map((ending) => stem + ending);
+}
+
 /** A sink on a file, and on any that go beside it. They appear together at the end. */
 async function atomicSink(path: string, logs: readonly string[]): Promise<Sink> {
   const drafts = [await Draft.for(path)];
@@ -186,11 +195,19 @@ async function atomicSink(path: string, logs: readonly string[]): Promise<Sink> 
     borrows: true,
     sibling: async (extension) => {
       const isUpperCase = own && own === own.toUpperCase();
-      const draft = await Draft.for(stem + (isUpperCase ? extension.toUpperCase() : extension), drafts[0]);
+      const usual = stem + (isUpperCase ? extension.toUpperCase() : extension);
+      // Readers take any spelling, so an earlier file that stayed could be read in the place of this one.
+      const earlier = await spellings(stem, extension);
+      const name = earlier.includes(usual) ? usual : (earlier[0] ?? usual);
+      outdated.push(...earlier.filter((other) => other !== name));
+      const draft = await Draft.for(name, drafts[0]);
       drafts.push(draft);
       return { write: (data) => writeTo(draft, data) };
     },
-    remove: async (extension) => void outdated.push(stem + extension, stem + extension.toUpperCase()),
+    remove: async (extension) => {
+      // A file system that ignores the letter case may list the stem in another spelling.
+      outdated.push(stem + extension, stem + extension.toUpperCase(), ...(await spellings(stem, extension)));
+    },
     commit: async () => {
       cancel ??= removeOnExit(removeDrafts);
       for (const draft of drafts) await draft.finish();
