@@ -139,3 +139,17 @@ test("the vertices that are looked at near the shortcuts of a comb grow linearly
   };
   expect(foundNear(2000)).toBeLessThan(5 * foundNear(500));
 });
+
+test("among close concentric rings, a vertex is tried again only when something near it has gone", () => {
+  const [count, corners] = [120, 60];
+  const outline = (i: number) =>
+    radial(0, 0, corners, (k) => 100 + i / 2 + 10 * Math.sin((10 * Math.PI * k) / corners));
+  const bands = repeat(count, (i) => polygonsFrom([[outline(i + 1), outline(i)]]));
+  const near = vi.spyOn(PointGrid.prototype, "near");
+  const thinned = simplifyAreas(bands, { keep: 0.2 });
+  const searches = near.mock.calls.length;
+  near.mockRestore();
+  expect(searches).toBeLessThan(10 * count * corners);
+  expect(thinned.reduce((sum, { xy }) => sum + xy.length / 2, 0)).toBeLessThan(count * corners);
+  for (const band of thinned) expect(geosInvalidity(multi(coordinatesOf(band)))).toBe("");
+});

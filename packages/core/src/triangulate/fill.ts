@@ -1,3 +1,4 @@
+import { RingworkError } from "../errors.js";
 import { inCircle } from "../exact/in-circle.js";
 import { INITIAL_LENGTH } from "../scratch.js";
 import type { Mesh } from "./mesh.js";
@@ -60,7 +61,9 @@ export class FaceFiller {
     if (size <= 3) return;
     const ring = this.reserve(size);
     for (let place = 0, edge = base; place < size; place++, edge = next[edge]) ring[place] = origin[edge];
-    this.cutEars(size, true);
+    // Going on without all its triangles would wreck the mesh.
+    if (!this.cutEars(size, true))
+      throw new RingworkError("INVALID_STATE", "A face of the mesh has no ear. Please report this");
     this.flipAll(Infinity);
     this.addDiagonals(base);
   }
