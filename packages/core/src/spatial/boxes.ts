@@ -1,21 +1,14 @@
 /** Widens the box at offset `at` of `boxes` to hold the vertices from `start` up to `end`. */
 export function enclose(boxes: Float64Array, at: number, xy: Float64Array, start: number, end: number): void {
-  let minX = boxes[at];
-  let minY = boxes[at + 1];
-  let maxX = boxes[at + 2];
-  let maxY = boxes[at + 3];
+  // Nothing may follow the loop. V8 compiles a long first call before its end has run, and then bails out there in each call.
   for (let i = 2 * start; i < 2 * end; i += 2) {
     const x = xy[i];
     const y = xy[i + 1];
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
+    if (x < boxes[at]) boxes[at] = x;
+    if (y < boxes[at + 1]) boxes[at + 1] = y;
+    if (x > boxes[at + 2]) boxes[at + 2] = x;
+    if (y > boxes[at + 3]) boxes[at + 3] = y;
   }
-  boxes[at] = minX;
-  boxes[at + 1] = minY;
-  boxes[at + 2] = maxX;
-  boxes[at + 3] = maxY;
 }
 
 /** Makes the box at offset `at` of `boxes` hold nothing. */

@@ -104,7 +104,7 @@ export class Sweep {
       const ending = this.takeCorners();
       floor = this.gatherVertex(ending === FLOOR ? this.findSlotBelow(corner) : this.descend(ending));
     }
-    this.clearance.pass(point[0], this.isCrossing ? contacts.estimates[ESTIMATE_SIZE * HERE + ERROR_X] : 0);
+    this.clearance.pass(point[0], +this.isCrossing * contacts.estimates[ESTIMATE_SIZE * HERE + ERROR_X]);
     this.below = this.statusList.chain[floor];
     this.replaceChains(floor);
     return true;

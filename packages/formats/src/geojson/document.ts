@@ -34,7 +34,7 @@ class DocumentReader {
   /** Once the heading has been handed out, what is found later can only be checked against it. */
   isHeadingOut = false;
   private readonly parser: FeatureParser;
-  private batch: Feature[] = [];
+  private readonly batch: Feature[] = [];
   private droppedAtTake = 0;
   private count = 0;
   /** The count before the collection that is being read, and what that states as its CRS. */
@@ -84,10 +84,9 @@ class DocumentReader {
   }
 
   private take(): Batch {
-    const { batch } = this;
     this.droppedAtTake = this.window.dropped;
-    this.batch = [];
-    return batch;
+    // A new array would start as one of integers, and cost the parser its optimised code.
+    return this.batch.splice(0);
   }
 
   /** The next byte that is not white space. It stays unread. */

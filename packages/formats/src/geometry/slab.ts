@@ -16,7 +16,8 @@ export class Slab {
   /** Sees to it that `length` numbers fit from `start` on. The first `written` of them are kept. */
   room(length: number, written = 0): void {
     if (this.start + length <= this.floats.length) return;
-    const larger = new Float64Array(Math.max(SLAB_LENGTH, length, 4 * written));
+    // The first slabs are small. That suits small files, and V8 sees a slab run out before it compiles the readers.
+    const larger = new Float64Array(Math.max(Math.min(SLAB_LENGTH, 2 * this.floats.length), length, 4 * written));
     larger.set(this.floats.subarray(this.start, this.start + written));
     this.floats = larger;
     this.buffer = larger.buffer;
