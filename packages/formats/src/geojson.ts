@@ -7,7 +7,7 @@ export const geojson: Format = {
   extensions: [".geojson", ".json"],
   recognise: async (input) => (await jsonKind(input)) === "geojson",
   read: async (input) => (await import("./geojson/document.js")).readDocument(input),
-  write: async (sink, heading) => (await import("./geojson/write.js")).documentWriter(sink, heading),
+  write: async (sink, heading, options) => (await import("./geojson/write.js")).documentWriter(sink, heading, options),
 };
 
 /** Line-delimited GeoJSON. The text sequences of RFC 8142 are read too. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { formats } from "../src/all.js";
-import { geojson } from "../src/geojson.js";
+import { geojson, ndjson } from "../src/geojson.js";
 import { openLayer } from "../src/index.js";
 import { wkb, wkt } from "../src/wkt.js";
 import { collectionOf, inPieces, read, write } from "./support.js";
@@ -21,6 +21,18 @@ describe.each([wkt, wkb])("$name", (format) => {
     const bare = collectionOf([point]);
     expect((await write(format, bare)).warnings).toEqual([]);
     expect((await write(format, { ...bare, features: [{ ...bare.features[0], id: 0 }] })).warnings).toHaveLength(1);
+  });
+});
+
+describe.each([geojson, ndjson])("$name", (format) => {
+  test.each([
+    ["POINT M (1 2 3)\nPOINT ZM (1 2 3 4)\n", 1],
+    ["GEOMETRYCOLLECTION M (POINT M (1 2 3))", 1],
+    ["POINT Z (1 2 3)", 0],
+    ['{"type":"Point","coordinates":[1,2,3,4]}', 0],
+  ])("tells of the measures of %j %i times", async (text, count) => {
+    const { warnings } = await write(format, await openLayer(inPieces(text, 8), formats));
+    expect(warnings).toEqual(Array(count).fill(expect.stringContaining("no place for measures")));
   });
 });
 

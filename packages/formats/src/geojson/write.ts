@@ -169,9 +169,25 @@ function crsText(crs: Crs | undefined): string {
   return member ? `,"crs":${JSON.stringify(member)}` : "";
 }
 
+/** Whether a geometry has M that did not come from GeoJSON, whose fourth numbers are written back as they were. */
+function losesMeasures({ m, tails, parts }: FlatGeometry): boolean {
+  return (m !== undefined && tails === undefined) || (parts?.some(losesMeasures) ?? false);
+}
+
 /** Writes each feature after what `before` gives for it, and `after` behind it. */
-function batchWriter(sink: Sink, out: FeatureEncoder, before: () => string, after: string): Writer["write"] {
+function batchWriter(
+  sink: Sink,
+  out: FeatureEncoder,
+  before: () => string,
+  after: string,
+  warn: WriteOptions["warn"],
+): Writer["write"] {
+  let hasWarned = false;
   return async (features: Batch) => {
+    if (!hasWarned && features.some(losesMeasures)) {
+      hasWarned = true;
+      warn?.("GeoJSON has no place for measures, so they are left out");
+    }
     for (let next = 0; next < features.length; ) {
       try {
         for (; next < features.length && out.length < WRITE_SIZE; next++) {
@@ -188,7 +204,7 @@ function batchWriter(sink: Sink, out: FeatureEncoder, before: () => string, afte
 }
 
 /** A FeatureCollection, with a line for each feature. Nothing is written before the first, in case that fails. */
-export function documentWriter(sink: Sink, { crs, foreign }: Heading): Writer {
+export function documentWriter(sink: Sink, { crs, foreign }: Heading, { warn }: WriteOptions): Writer {
   const opening = `{"type":"FeatureCollection"${membersText(foreign)}${crsText(crs)},"features":[`;
   const out = new FeatureEncoder("");
   let count = 0;
@@ -196,7 +212,7 @@ export function documentWriter(sink: Sink, { crs, foreign }: Heading): Writer {
     out.text(`${count > 0 ? "\n" : opening}]}\n`);
     return sink.write(out.take());
   };
-  return { write: batchWriter(sink, out, () => (count++ > 0 ? ",\n" : `${opening}\n`), ""), end };
+  return { write: batchWriter(sink, out, () => (count++ > 0 ? ",\n" : `${opening}\n`), "", warn), end };
 }
 
 /** A Feature on each line. Each names the CRS, since lines get split and shuffled. */
@@ -204,5 +220,5 @@ export function linesWriter(sink: Sink, { crs }: Heading, { warn }: WriteOptions
   if (crsMember(crs)) {
     warn?.(`Each line states ${crsLabel(crs)}, but GDAL and most other readers ignore that and take it for WGS 84`);
   }
-  return { write: batchWriter(sink, new FeatureEncoder(crsText(crs)), () => "", "\n"), end: async () => {} };
+  return { write: batchWriter(sink, new FeatureEncoder(crsText(crs)), () => "", "\n", warn), end: async () => {} };
 }
