@@ -71,6 +71,9 @@ function checkCommand(folder) {
   writeFileSync(join(folder, "in.geojson"), JSON.stringify({ type: "FeatureCollection", features }));
   const dissolved = JSON.parse(run(folder, "npx", "--no", "ringwork", "dissolve", "in.geojson"));
   assert.equal(dissolved.features.length, 1);
+  // Threads start from a file of their own, which must have been packed.
+  const repaired = (...flags) => run(folder, "npx", "--no", "ringwork", "repair", "in.geojson", ...flags);
+  assert.equal(repaired("--jobs", "2"), repaired());
 }
 
 /** The manual can be read where it is installed: every page and picture that it links to is there. */

@@ -12,22 +12,28 @@ export function locate(input: Input, x: number, y: number): core.Location {
   return core.locate(toShape(input), x, y);
 }
 
+/** The kernel's function on GeoJSON. It takes no options, and is handed any that come so that it can refuse them. */
+function onInput<T>(run: (shape: core.Shape, options?: unknown) => T): (input: Input, options?: unknown) => T {
+  return (input, options) => run(toShape(input), options);
+}
+
 /** Copies and indexes a geometry once, so that a query costs about as much as the other geometry and the edges near it. */
-export function prepare(input: Input): Prepared {
-  const prepared = core.prepare(toShape(input));
+export function prepare(input: Input): Prepared;
+export function prepare(input: Input, options?: unknown): Prepared {
+  const prepared = onInput(core.prepare)(input, options);
   return {
     locate: prepared.locate,
-    relate: (other) => prepared.relate(toShape(other)),
-    intersects: (other) => prepared.intersects(toShape(other)),
-    disjoint: (other) => prepared.disjoint(toShape(other)),
-    contains: (other) => prepared.contains(toShape(other)),
-    within: (other) => prepared.within(toShape(other)),
-    covers: (other) => prepared.covers(toShape(other)),
-    coveredBy: (other) => prepared.coveredBy(toShape(other)),
-    touches: (other) => prepared.touches(toShape(other)),
-    overlaps: (other) => prepared.overlaps(toShape(other)),
-    crosses: (other) => prepared.crosses(toShape(other)),
-    equals: (other) => prepared.equals(toShape(other)),
+    relate: onInput(prepared.relate),
+    intersects: onInput(prepared.intersects),
+    disjoint: onInput(prepared.disjoint),
+    contains: onInput(prepared.contains),
+    within: onInput(prepared.within),
+    covers: onInput(prepared.covers),
+    coveredBy: onInput(prepared.coveredBy),
+    touches: onInput(prepared.touches),
+    overlaps: onInput(prepared.overlaps),
+    crosses: onInput(prepared.crosses),
+    equals: onInput(prepared.equals),
   };
 }
 

@@ -22,6 +22,16 @@ const OVERLAYS = { ...geojson };
 const west = polygon(ring(0, 0, 3, 0, 4, 3, 0, 3));
 const east = polygon(ring(3, 0, 7, 0, 7, 3, 4, 3, 3.6666667, 2, 3.3333333, 1));
 
+test("a prepared geometry refuses a tolerance, and still serves as a callback", () => {
+  const prepared = geojson.prepare(west);
+  const refusal = /tolerance is not an option here. Use a plain predicate/;
+  expect(() => geojson.prepare(west, near)).toThrow(refusal);
+  for (const name of Object.keys(prepared).filter((key) => key !== "locate")) {
+    expect(() => prepared[name](east, near), name).toThrow(refusal);
+  }
+  expect([point(9, 9), point(1, 1), east].map(prepared.contains)).toEqual([false, true, false]);
+});
+
 describe("neighbours that were snapped by hand", () => {
   test("touch and do not overlap", () => {
     expect([geojson.overlaps(west, east), geojson.touches(west, east)]).toEqual([true, false]);

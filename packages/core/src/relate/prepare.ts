@@ -1,4 +1,5 @@
 import { PathIndex } from "../locate/path-index.js";
+import { refuseOptions } from "../options/check.js";
 import { leavesOf } from "../shape/check.js";
 import { boxAround } from "../shape/paths.js";
 import type { Shape } from "../shape/shape.js";
@@ -53,18 +54,23 @@ export interface Prepared<Other = Shape> {
   equals(other: Other): boolean;
 }
 
+const EXACT_ONLY = { tolerance: "Use a plain predicate, such as touches(a, b, { tolerance })" };
+
 /**
  * Indexes a shape once, so that a query costs about as much as the other shape and the edges near it.
  * The answers are those of the plain functions. The shape is not copied, and must not change afterwards.
  */
-export function prepare(shape: Shape): Prepared {
+export function prepare(shape: Shape): Prepared;
+export function prepare(shape: Shape, options?: object): Prepared {
+  refuseOptions(options, EXACT_ONLY);
   const leaves = leavesOf(shape);
   const index = new PathIndex(leaves);
   const locator = new PointLocator(index);
   const otherBox = new Float64Array(4);
   let survey: Survey | undefined;
 
-  function ask<Answer>(question: Question<Answer>, other: Shape): Answer {
+  function ask<Answer>(question: Question<Answer>, other: Shape, options?: object): Answer {
+    refuseOptions(options, EXACT_ONLY);
     const otherLeaves = leavesOf(other);
     boxAround(otherLeaves, otherBox);
     if (question.needsContact && !boxesMeet(index.box, otherBox)) return question.answer(0);
@@ -87,16 +93,16 @@ export function prepare(shape: Shape): Prepared {
 
   return {
     locate: (x, y) => locator.locate(x, y),
-    relate: (other) => ask(MATRIX, other),
-    intersects: (other) => ask(INTERSECTS, other),
-    disjoint: (other) => !ask(INTERSECTS, other),
-    contains: (other) => ask(CONTAINS, other),
-    within: (other) => ask(WITHIN, other),
-    covers: (other) => ask(COVERS, other),
-    coveredBy: (other) => ask(COVERED_BY, other),
-    touches: (other) => ask(TOUCHES, other),
-    overlaps: (other) => ask(OVERLAPS, other),
-    crosses: (other) => ask(CROSSES, other),
-    equals: (other) => ask(EQUALS, other),
+    relate: (other, options?: object) => ask(MATRIX, other, options),
+    intersects: (other, options?: object) => ask(INTERSECTS, other, options),
+    disjoint: (other, options?: object) => !ask(INTERSECTS, other, options),
+    contains: (other, options?: object) => ask(CONTAINS, other, options),
+    within: (other, options?: object) => ask(WITHIN, other, options),
+    covers: (other, options?: object) => ask(COVERS, other, options),
+    coveredBy: (other, options?: object) => ask(COVERED_BY, other, options),
+    touches: (other, options?: object) => ask(TOUCHES, other, options),
+    overlaps: (other, options?: object) => ask(OVERLAPS, other, options),
+    crosses: (other, options?: object) => ask(CROSSES, other, options),
+    equals: (other, options?: object) => ask(EQUALS, other, options),
   };
 }
