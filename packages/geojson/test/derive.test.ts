@@ -259,4 +259,11 @@ describe("removeSlivers", () => {
   test.each([[undefined], [{}], [{ minArea: -1 }], [{ minWidth: "1" }]])("refuses %j", (options) => {
     expect(() => removeSlivers(field, options)).toThrow(/minArea|minWidth/);
   });
+
+  test.each(Object.entries({ fillRule: "evenodd", grid: 1, tolerance: 1, keepZ: true }))(
+    "refuses %s",
+    (name, value) => {
+      expect(() => removeSlivers(field, { minArea: 1, [name]: value })).toThrow(`${name} is not an option here`);
+    },
+  );
 });

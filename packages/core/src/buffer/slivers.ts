@@ -1,5 +1,5 @@
 import { area } from "../measure/basic.js";
-import { optionError, refuseUnits } from "../options/check.js";
+import { optionError, refuseOptions, refuseUnits } from "../options/check.js";
 import { makeValid } from "../overlay/operations.js";
 import { keepRings } from "../shape/keep-rings.js";
 import { PolygonBuffer } from "../shape/polygon-buffer.js";
@@ -17,11 +17,19 @@ export interface SliverOptions {
 /** What is just as wide as the least width stays, though shrinking it by half that would leave nothing. */
 const LENIENCE = 1e-6;
 
+const REPAIR_FIRST = "Pass it to makeValid first";
+
 function limitsOf(options: SliverOptions): Required<SliverOptions> {
   if (options?.minArea === undefined && options?.minWidth === undefined) {
     throw optionError("The options", "an object with minArea or minWidth", options);
   }
   refuseUnits(options);
+  refuseOptions(options, {
+    fillRule: REPAIR_FIRST,
+    grid: REPAIR_FIRST,
+    tolerance: REPAIR_FIRST,
+    keepZ: "Heights are dropped",
+  });
   const { minArea = 0, minWidth = 0 } = options;
   for (const [name, value] of Object.entries({ minArea, minWidth })) {
     if (!(typeof value === "number" && value >= 0)) throw optionError(name, "a number, 0 or more", value);
