@@ -45,11 +45,16 @@ const IMPLY_WGS84 = ["geojson", "ndjson", "topojson"];
 /** SQLite would apply the logs of an earlier database to a new one of the same name, which ruins it. */
 const SQLITE_LOGS = ["-wal", "-shm", "-journal"];
 
+/** The format that the extension of a path promises, if any. */
+export function formatOfName(path = "-"): string | undefined {
+  const extension = extname(path).toLowerCase();
+  return extension === ".svg" ? "svg" : WRITABLE.find((one) => one.extensions.includes(extension))?.name;
+}
+
 /** The format that the flags ask for, if they do. Call it before the work, so that a mistake shows at once. */
 export function askedFormat({ output = "-", format, precision }: OutputFlags): string | undefined {
   const extension = extname(output).toLowerCase();
-  const name =
-    format ?? (extension === ".svg" ? "svg" : WRITABLE.find((one) => one.extensions.includes(extension))?.name);
+  const name = format ?? formatOfName(output);
   if (name === "svg" && precision !== undefined) throw usageError("--precision does not apply to a picture");
   if (name || extension === "") return name;
   const usual = [...WRITABLE.map(({ extensions }) => extensions[0]), ".svg"].join(", ");
@@ -76,6 +81,19 @@ export async function withSink(
   } finally {
     await sink.discard();
   }
+}
+
+/** Runs `fill` for a report, which is text or JSON under any name, and tells if its name promises something else. */
+export async function withReport(
+  session: Session,
+  { output = "-", json }: { readonly output?: string; readonly json?: boolean },
+  fill: (sink: Sink) => Promise<void>,
+): Promise<void> {
+  await withSink(session, output, fill);
+  const isNamedJson = extname(output).toLowerCase() === ".json";
+  if (!formatOfName(output) || (json && isNamedJson)) return;
+  const way = isNamedJson ? ". For JSON, add --json" : "";
+  session.status.note(`${output} holds a report in ${json ? "JSON" : "plain text"}, despite its extension${way}`);
 }
 
 /** Where the shell appends standard output to a file, /dev/stdout is a link to that file, which must not be replaced. */

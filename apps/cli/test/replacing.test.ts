@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadSqlite } from "../../../packages/formats/src/geopackage/sqlite.js";
-import { box, failure, features, file, folder, output } from "./support.js";
+import { box, failure, features, file, folder, output, ringwork } from "./support.js";
 
 const SQUARE = box(0, 0, 1, 1);
 
@@ -76,4 +76,19 @@ test.each([
   ]);
   expect(names.filter((part) => readFileSync(join(home, part), "utf8") === "old")).toEqual(["ab.dbf"]);
   expect((await features(["convert", join(home, name)]))[0].properties).toEqual({ n: "new" });
+});
+
+test.each([
+  [["validate"], "a.csv", "holds a report in plain text, despite its extension\n"],
+  [["validate"], "a.json", "holds a report in plain text, despite its extension. For JSON, add --json\n"],
+  [["validate", "--json"], "a.GeoJSON", "holds a report in JSON, despite its extension\n"],
+  [["validate", "--coverage", "--json"], "a.gpkg", "holds a report in JSON, despite its extension\n"],
+  [["info"], "a.svg", "holds a report in plain text, despite its extension\n"],
+  [["validate"], "a.txt", undefined],
+  [["validate", "--json"], "a.json", undefined],
+  [["validate", "--coverage"], "a.csv", undefined],
+])("%j tells whether %s is what its name promises", async (command, name, note) => {
+  const { code, err } = await ringwork([...command, "-o", join(folder(), name)], SQUARE);
+  expect(code).toBe(0);
+  expect(/holds a report.*\n/.exec(err)?.[0]).toBe(note);
 });

@@ -1,11 +1,9 @@
-import { extname } from "node:path";
 import * as layers from "@ringwork/layers/flat";
 import { counted, oneLine, usageError } from "../errors.js";
 import type { Distance } from "../geo/distance.js";
 import { checkApart } from "../inputs.js";
-import { withSink } from "../output.js";
+import { formatOfName, withReport } from "../output.js";
 import type { Session } from "../session.js";
-import { WRITABLE } from "../write/formats.js";
 import { type Finding, findingsOf, findingWriter } from "../write/problems.js";
 import { typed } from "./columns.js";
 import { INVALID } from "./features.js";
@@ -27,11 +25,9 @@ const FAULT_COLUMNS = [
 ];
 
 /** Whether the faults are wanted as a layer, to be looked at on a map. */
-function wantsLayer({ json, format, output = "" }: FaultFlags): boolean {
+function wantsLayer({ json, format, output }: FaultFlags): boolean {
   if (json && format) throw usageError("Give --json or --format, not both");
-  const extension = extname(output).toLowerCase();
-  const isOfLayer = extension === ".svg" || WRITABLE.some(({ extensions }) => extensions.includes(extension));
-  return !json && (format !== undefined || isOfLayer);
+  return !json && (format ?? formatOfName(output)) !== undefined;
 }
 
 function faultOf({ properties }: layers.FlatFeature): layers.Fault {
@@ -68,7 +64,7 @@ export async function validateCoverage(session: Session, path: string, flags: Fa
   else {
     const misfits = faults.filter(({ kind }) => kind !== "invalid").map((fault) => findingOf(fault, table, unit));
     const findings = [...invalid].flatMap((index) => findingsOf(table.rows[index])).concat(misfits);
-    await withSink(session, flags.output, async (sink) => {
+    await withReport(session, flags, async (sink) => {
       const writer = findingWriter(sink, flags.json ?? false);
       if (findings.length > 0) await writer.write(findings);
       await writer.end();

@@ -4,7 +4,7 @@ import { isGeographic, isMercator, WGS84 } from "../geo/crs.js";
 import { type Distance, inCoordinateUnits, loadUnitOf } from "../geo/distance.js";
 import { vertexCount } from "../geo/geometry.js";
 import { checkApart, type Input } from "../inputs.js";
-import { askedFormat, withSink, writeOutput } from "../output.js";
+import { askedFormat, withReport, writeOutput } from "../output.js";
 import { type Row, shapeOf } from "../row.js";
 import type { Session } from "../session.js";
 import type { Job as BatchJob, Outcome } from "../stream/job.js";
@@ -132,7 +132,7 @@ export async function validate(
   const [{ layer, reading }] = (await openJob(session, [path], flags)).list;
   let features = 0;
   let invalid = 0;
-  await withSink(session, flags.output, async (sink) => {
+  await withReport(session, flags, async (sink) => {
     const writer = findingWriter(sink, flags.json ?? false);
     await streamLayer(
       session,

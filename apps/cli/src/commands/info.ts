@@ -4,7 +4,7 @@ import { oneLine } from "../errors.js";
 import { type Crs, EARTH_RADIUS, fitsDegrees, isGeographic } from "../geo/crs.js";
 import { vertexCount } from "../geo/geometry.js";
 import { checkApart, eachRow } from "../inputs.js";
-import { withSink } from "../output.js";
+import { withReport } from "../output.js";
 import { type Row, shapeOf } from "../row.js";
 import type { Session } from "../session.js";
 import { type JobFlags, openJob } from "./job.js";
@@ -130,5 +130,5 @@ export async function info(
   await eachRow(session, input, (row) => summary.add(row));
   const facts = summary.facts(input.layer.format, crs);
   const text = flags.json ? `${JSON.stringify(facts, null, 2)}\n` : asText(facts);
-  await withSink(session, flags.output, (sink) => sink.write(text));
+  await withReport(session, flags, (sink) => sink.write(text));
 }
