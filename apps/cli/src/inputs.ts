@@ -17,6 +17,7 @@ import {
   sameProjection,
   WGS84,
 } from "./geo/crs.js";
+import { extrasOf } from "./read/archive.js";
 import { type Layer, openPath } from "./read/layer.js";
 import { type Reading, rowReader } from "./read/reading.js";
 import type { Row } from "./row.js";
@@ -117,6 +118,14 @@ async function checkLogEmpty(path: string, real: string): Promise<void> {
   if (log?.size) throw inFile(path, lossError(`the changes in ${quote(`${basename(real)}-wal`)}`));
 }
 
+/** Refuses to replace a zip archive by its Shapefile alone, if it holds more. */
+async function checkNoExtras(path: string, output: string | undefined): Promise<void> {
+  const [first, ...rest] = (await writtenOver(path, output)) ? await extrasOf(path) : [];
+  if (first === undefined) return;
+  const more = rest.length > 0 ? ` and ${counted(rest.length, "other file")}` : "";
+  throw inFile(path, lossError(`${quote(basename(first))}${more} in it`));
+}
+
 async function openAll(session: Session, paths: readonly string[], flags: InputFlags): Promise<Layer[]> {
   const piped = paths.filter((path) => path === "-").length;
   if (piped > 1) throw usageError("Standard input (-) can be only one of the inputs");
@@ -130,9 +139,9 @@ async function openAll(session: Session, paths: readonly string[], flags: InputF
       throw lossError(`its layers ${names.map(quote).join(", ")}`);
     };
     const { encoding, geometryColumn } = flags;
-    session.layers.push(
-      await openPath(session, path, { encoding, geometryColumn, layer, needs: flags.needs?.(operand) }),
-    );
+    const opened = await openPath(session, path, { encoding, geometryColumn, layer, needs: flags.needs?.(operand) });
+    session.layers.push(opened);
+    if (opened.format === "shapefile") await checkNoExtras(path, flags.output);
   }
   choices.checkAllUsed();
   const hasTable = session.layers.some(({ format }) => WITH_GEOMETRY_COLUMNS.includes(format));

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { loadSqlite } from "../../../packages/formats/src/geopackage/sqlite.js";
 import { box, failure, features, file, folder, output, ringwork } from "./support.js";
@@ -46,6 +47,34 @@ describe("a GeoPackage", () => {
     expect(await failure(["repair", path, "-o", path])).toContain('would lose its layers "a", "relief"');
     expect(await features(["repair", path])).toHaveLength(1);
     expect(await failure(["repair", path, "--layer", "relief"])).toContain('"relief" holds tiles, and no features');
+  });
+});
+
+describe("a zipped Shapefile", () => {
+  async function zipWith(names: string[], name = "a.zip") {
+    const made = join(folder(), "a.zip");
+    await output(["convert", "-o", made], `n,wkt\nold,"SRID=3857;${SQUARE}"`);
+    const added = Object.fromEntries(names.map((one) => [one, new Uint8Array(0)]));
+    return file(name, zipSync({ ...unzipSync(readFileSync(made)), ...added }));
+  }
+
+  test.each([
+    [["README.txt"], "a.zip", '"README.txt" in it'],
+    [["a.shp.xml", "a.qml"], "a.zip", '"a.shp.xml" and 1 other file in it'],
+    [["codes/a.dbf"], "a.zip", '"a.dbf" in it'],
+    [["ab.dbf"], "download", '"ab.dbf" in it'],
+  ])("is not written over itself if it also holds %j", async (names, name, lost) => {
+    const path = await zipWith(names, name);
+    const before = readFileSync(path);
+    expect(await failure(["measure", path, "-f", "shapefile", "-o", path])).toContain(`would lose ${lost}`);
+    expect(readFileSync(path)).toEqual(before);
+    await output(["measure", path, "-o", join(dirname(path), "b.zip")]);
+  });
+
+  test("is written over itself if the rest is indexes and clutter", async () => {
+    const path = await zipWith(["A.QIX", "a.sbn", "empty/", "__MACOSX/._a.shp", ".DS_Store"]);
+    await output(["measure", path, "-o", path]);
+    expect((await features(["convert", path]))[0].properties).toEqual({ n: "old", area: 1, perimeter: 4 });
   });
 });
 
