@@ -1,6 +1,7 @@
 // Apart from where.ts, so that reading the flags loads no format.
 
 import { quote, usageError } from "../errors.js";
+import { type Moment, momentOf } from "./moments.js";
 
 /** A comparison of `--where`, as plain data. */
 export interface Condition {
@@ -9,6 +10,10 @@ export interface Condition {
   readonly value: string;
   /** Whether the value is compared as a number with the cells that are one. */
   readonly isNumber: boolean;
+  /** Whether quotes or a leading zero say that the value is neither a number nor `null`. */
+  readonly isText: boolean;
+  /** The value, if it is a date. */
+  readonly moment?: Moment;
 }
 
 /** Whether each operator holds, given a number with the sign of the cell less the value. */
@@ -41,10 +46,13 @@ export function parseCondition(text: string): Condition {
     throw usageError(`${quote(text)} is not one comparison. ${advice}`);
   }
   const value = quoted ? (quoted[1] ?? quoted[2]) : rest.trim();
+  const isText = quoted !== null || CODE.test(value);
   return {
     field: field.trim(),
     operator: (SPELLINGS[operator] ?? operator) as Condition["operator"],
     value: value.normalize(),
-    isNumber: !quoted && DECIMAL.test(value) && !CODE.test(value),
+    isNumber: !isText && DECIMAL.test(value),
+    isText,
+    moment: momentOf(value),
   };
 }
