@@ -17,14 +17,17 @@ import { degreesOf } from "./angle.js";
 import {
   areaShapeOf,
   argumentError,
+  geometriesOf,
   mapFeatures,
   optionsOf,
   overlayOptionsOf,
+  pathsOf,
   planar,
   shapeOf,
   withAreaLabels,
 } from "./input.js";
 import { type Area, polygonFeatures, restoreHeights, restoreOrdinates } from "./output.js";
+import { followParts } from "./tracks.js";
 
 type Line = LineString | MultiLineString;
 
@@ -113,7 +116,7 @@ export function lineSplit<T extends LineString>(
     const cut =
       cutter.type === "points" ? splitLinesNear(lines, cutter, SPLITTER_MARGIN) : core.splitLines(lines, cutter);
     const parts = core.coordinatesOf(cut);
-    restoreOrdinates(parts, member);
+    followParts(parts, geometriesOf(member).flatMap(pathsOf));
     return lineFeatures(parts, member.properties);
   });
   return featureCollection(features as Feature<T>[]);

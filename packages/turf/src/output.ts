@@ -4,6 +4,7 @@ import { multiPolygon, polygon } from "@turf/helpers";
 import type { Feature, GeoJsonProperties, MultiPolygon, Polygon, Position } from "geojson";
 import { type AreaOptions, geometriesOf, isArea, pathsOf, type Simple } from "./input.js";
 import { plain, withFeatureLabels } from "./labels.js";
+import { followStretches } from "./tracks.js";
 
 /** A Polygon or a MultiPolygon. */
 export type Area = Polygon | MultiPolygon;
@@ -41,13 +42,12 @@ export function restoreOrdinates(paths: Position[][], source: Input): void {
 
 /** Gives the result of an overlay or a clip of one feature its heights: all with `keepZ`, and else those that survive. */
 export function restoreHeights(paths: Position[][], source: Input, options: AreaOptions): void {
-  if (!options.keepZ) {
-    restoreOrdinates(paths, source);
-    return;
-  }
   const geometries = geometriesOf(source);
+  const rings = geometries.filter(isArea).flatMap(pathsOf);
   const lines = geometries.filter((geometry) => !isArea(geometry)).flatMap(pathsOf);
-  keepHeights(paths, geometries.filter(isArea).flatMap(pathsOf), lines, options);
+  if (options.keepZ) keepHeights(paths, rings, lines, options);
+  else if (rings.length > 0 || options.tolerance) restoreOrdinates(paths, source);
+  else followStretches(paths, lines);
 }
 
 /** Gives a geometry other coordinates. Where they are a getter without a setter, the array that it serves is refilled. */
