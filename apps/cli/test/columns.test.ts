@@ -65,3 +65,14 @@ test("--where knows the spellings of true, refuses to order numbers as text, and
   expect(await failure(["convert", "--where", "n>1,000"], yes + no)).toMatch(/"n" holds numbers, and "1,000" is none/);
   expect((await ringwork(["convert", "--where", "n=2,000"], yes + no)).err).toContain("pick none of 2 features");
 });
+
+test.each([
+  [[8, "8"], 'both 8 and "8"'],
+  [["", null], 'both "" and null'],
+  [["8", "08", 9, null], undefined],
+])("dissolve tells whether the groups %j only differ in type", async (values, note) => {
+  const lines = values.map((k) => JSON.stringify({ ...feature, properties: { k } })).join("\n");
+  const { out, err } = await ringwork(["dissolve", "--by", "k"], lines);
+  expect(out.trim().split("\n")).toHaveLength(values.length);
+  expect(/both [^,]*/.exec(err)?.[0]).toBe(note);
+});

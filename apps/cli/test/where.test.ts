@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { failure, features, pointWith } from "./support.js";
+import { failure, features, file, pointWith, ringwork } from "./support.js";
 
 const layerOf = (cells: unknown[]) => cells.map((v, n) => pointWith(JSON.stringify({ n, v }))).join("");
 const picked = async (condition: string, cells: unknown[]) =>
@@ -63,4 +63,13 @@ test("--where takes a bare null for no value", async () => {
   expect(await picked("v!=null", cells)).toEqual([4, 5]);
   expect(await picked("v=NULL", cells)).toEqual([0, 1, 2]);
   expect(await picked("v='null'", cells)).toEqual([3]);
+});
+
+test("render knows the fields of a layer of which nothing is picked, and tells of that", async () => {
+  const paths = [file("a.ndjson", layerOf([1, 2])), file("b.ndjson", pointWith('{"name":"well"}'))];
+  const { code, out, err } = await ringwork(
+    ["render", ...paths].concat("--where", "v=9", "--where", "n=0", "--fill", "v", "--label", "n"),
+  );
+  expect([code, err]).toEqual([0, `ringwork: ${paths[0]}: The conditions pick none of 2 features\n`]);
+  expect(out.match(/<title>.*?</g)).toEqual(["<title>well<"]);
 });

@@ -1,11 +1,12 @@
 import type { OverlayOptions } from "@ringwork/core";
-import { counted, inFile } from "../errors.js";
+import { inFile } from "../errors.js";
 import { fitsDegrees } from "../geo/crs.js";
 import { type Distance, gridSize, loadUnitOf } from "../geo/distance.js";
 import { type Input, type InputFlags, type Inputs, openInputs } from "../inputs.js";
 import type { OutputFlags } from "../output.js";
 import type { Row } from "../row.js";
 import type { Session } from "../session.js";
+import { noteNonePicked } from "./notes.js";
 import { type Condition, Picker } from "./where.js";
 
 /** The flags that many commands share. */
@@ -57,8 +58,7 @@ function picked(
   const end = (): void => {
     picker.fields.check();
     const names = list.map(({ layer }) => layer.name).join(", ");
-    if (seen > 0 && taken === 0)
-      session.status.note(`${names}: The conditions pick none of ${counted(seen, "feature")}`);
+    if (taken === 0) noteNonePicked(session, names, seen);
   };
   return list.map((input) => withBatches(input, pick, input === list.at(-1) ? end : undefined));
 }

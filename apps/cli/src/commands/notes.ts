@@ -59,6 +59,11 @@ export function noteFeatures(
   session.status.note(`${name}: ${counted(count, "feature")} ${what}: ${names.join(", ")}${more}`);
 }
 
+/** Tells that `--where` has left nothing of the features, if there were any. */
+export function noteNonePicked(session: Session, name: string, seen: number): void {
+  if (seen > 0) session.status.note(`${name}: The conditions pick none of ${counted(seen, "feature")}`);
+}
+
 /** Tells of the features, if there are any, that were made from others with Z or M and have neither. */
 export function noteFlattened(session: Session, count: number): void {
   if (count > 0) session.status.note(`New shapes have no Z or M, which holds for ${counted(count, "feature")}`);

@@ -14,7 +14,7 @@ import type { Session } from "../session.js";
 import { drawingOf, writePieces } from "../write/svg.js";
 import { Fields, respelled } from "./fields.js";
 import type { JobFlags } from "./job.js";
-import type { Table } from "./notes.js";
+import { noteNonePicked, type Table } from "./notes.js";
 import { type Condition, Picker } from "./where.js";
 import { readWhole } from "./whole.js";
 
@@ -24,6 +24,12 @@ interface RenderFlags extends JobFlags {
   readonly label?: string;
   readonly classes?: number;
   readonly classify?: layers.ClassifyOptions["method"];
+}
+
+/** The features of an input that are picked. */
+interface Layer extends Table {
+  /** With those that are not, which still show what fields it has. */
+  readonly all: readonly Row[];
 }
 
 /** What a flag changes of how a feature is drawn. */
@@ -36,22 +42,27 @@ const BACKDROP = "#f3f1ec";
 const NEAR_POLE = 89;
 
 /** The layers that have a field, of which there must be one, and how the first spells it. */
-function having(tables: readonly Table[], wanted: string): { name: string; found: Table[] } {
+function having(tables: readonly Layer[], wanted: string): { name: string; found: Layer[] } {
   const fields = new Fields();
-  const name = tables.map(({ rows }) => fields.find(rows, wanted)).at(-1) ?? wanted;
+  const name = tables.map(({ all }) => fields.find(all, wanted)).at(-1) ?? wanted;
   fields.check();
-  return { name, found: tables.filter(({ rows }) => new Fields().find(rows, wanted) !== undefined) };
+  return { name, found: tables.filter(({ all }) => new Fields().find(all, wanted) !== undefined) };
 }
 
 /** Each condition picks among the layers that have its field, so that others can lie under or over them whole. */
-function picked(tables: readonly Table[], condition: Condition): Table[] {
-  const { found } = having(tables, condition.field);
-  const picker = new Picker([condition]);
+function picked(session: Session, read: readonly Table[], conditions: readonly Condition[]): Layer[] {
+  const tables = read.map((table) => ({ ...table, all: table.rows }));
+  const served = conditions.map(({ field }) => having(tables, field).found);
   return tables.map((table) => {
+    const { name, all } = table;
+    const own = conditions.filter((_, i) => served[i].includes(table));
+    const picker = new Picker(own);
     try {
-      return found.includes(table) ? { ...table, rows: table.rows.filter((row) => picker.takes(row)) } : table;
+      const rows = own.length > 0 ? all.filter((row) => picker.takes(row)) : all;
+      if (rows.length === 0) noteNonePicked(session, name, all.length);
+      return { name, rows, all };
     } catch (error) {
-      throw inFile(table.name, error);
+      throw inFile(name, error);
     }
   });
 }
@@ -61,7 +72,7 @@ function textOf(row: Feature, field: string): string {
 }
 
 /** Colours the first layer that has a field by it. Other layers are a backdrop below it, and outlines above. */
-function choropleth(tables: readonly Table[], field: string, flags: RenderFlags): [Styles, Legend] {
+function choropleth(tables: readonly Layer[], field: string, flags: RenderFlags): [Styles, Legend] {
   const { name, found } = having(tables, field);
   const [coloured = tables[0]] = found;
   const rows = coloured.rows.filter(({ shape }) => shape);
@@ -85,7 +96,7 @@ function choropleth(tables: readonly Table[], field: string, flags: RenderFlags)
 }
 
 /** The labels of the last layer that has a field. */
-function lettering(tables: readonly Table[], field: string): Styles {
+function lettering(tables: readonly Layer[], field: string): Styles {
   const rows = having(tables, field).found.at(-1)?.rows ?? [];
   const styles: Styles = new Map();
   for (const [index, { shape }] of layers.label(rows).features.entries()) {
@@ -118,7 +129,7 @@ export async function render(session: Session, paths: readonly string[], flags: 
   if (/\.(?!svg$)\w+$/i.test(flags.output ?? "")) throw usageError("render writes SVG. End the file's name in .svg");
   if (fill === undefined && (flags.classes || flags.classify)) throw usageError("--classes and --classify need --fill");
   const job = await readProjected(session, paths, { ...flags, where: undefined, format: "svg" });
-  const tables = where.reduce(picked, job.tables);
+  const tables = picked(session, job.tables, where);
   const [fills, legend] = fill === undefined ? [] : choropleth(tables, fill, flags);
   const labels = label === undefined ? undefined : lettering(tables, label);
   const drawings = tables
