@@ -1,6 +1,7 @@
 import * as core from "@ringwork/core";
-import { refuseOptions, refuseUnits } from "@ringwork/core/kit";
+import { refuseOptions } from "@ringwork/core/kit";
 import type { MultiPolygon } from "geojson";
+import { refuseGlobe } from "./plane.js";
 import { onShape } from "./read.js";
 import type { Input } from "./walk.js";
 import { toMultiPolygon } from "./write.js";
@@ -12,7 +13,7 @@ import { toMultiPolygon } from "./write.js";
  * @param distance - `null`, as in a property that has no value, counts as 0.
  */
 export function buffer(input: Input, distance: number | null, options?: core.BufferOptions): MultiPolygon {
-  refuseUnits(options);
+  refuseGlobe(options);
   refuseOptions(options, { steps: "Use quadrantSegments, or @ringwork/turf" });
   return toMultiPolygon(onShape(input, (shape) => core.buffer(shape, distance === null ? 0 : distance, options)));
 }

@@ -1,5 +1,6 @@
 import * as core from "@ringwork/core";
 import type { Geometry, MultiPolygon } from "geojson";
+import { refuseGlobe } from "./plane.js";
 import { operandToShape, toShape } from "./read.js";
 import type { GeometryOf } from "./reshape.js";
 import { type Input, type Simple, walk } from "./walk.js";
@@ -10,6 +11,7 @@ import { fromShape, toMultiPolygon } from "./write.js";
  * Vertices that are all in line give what `convexHull` does.
  */
 export function concaveHull(input: Input, options: core.ConcaveHullOptions): Geometry {
+  refuseGlobe(options);
   return fromShape(core.concaveHull(toShape(input), options));
 }
 
@@ -20,6 +22,7 @@ export function minkowskiSum(a: Input, b: Input, options?: core.OverlayOptions):
 
 /** A valid area less its small or narrow polygons, and with its small or narrow holes filled. Nothing else moves. */
 export function removeSlivers(area: Input, options: core.SliverOptions): MultiPolygon {
+  refuseGlobe(options);
   return toMultiPolygon(core.removeSlivers(toShape(area), options));
 }
 

@@ -1,6 +1,7 @@
 import * as core from "@ringwork/core";
 import { refuseOptions } from "@ringwork/core/kit";
 import type { Geometry, MultiLineString, MultiPoint, Polygon } from "geojson";
+import { refuseGlobe } from "./plane.js";
 import { onShape, onShapes } from "./read.js";
 import type { Input } from "./walk.js";
 import { fromShape, toMultiLineString, toMultiPoint } from "./write.js";
@@ -72,6 +73,7 @@ export function snap(input: Input, to: Input, tolerance: number): Geometry {
  * no loops: whatever would come nearer to its own line is left out. So one line may give several, or none.
  */
 export function offset(lines: Input, distance: number, options?: core.OffsetOptions): MultiLineString {
+  refuseGlobe(options);
   refuseOptions(options, { steps: "Use quadrantSegments" });
   return toMultiLineString(onShape(lines, (shape) => core.offset(shape, distance, options)));
 }

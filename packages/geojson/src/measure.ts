@@ -1,6 +1,6 @@
 import * as core from "@ringwork/core";
-import { refuseUnits } from "@ringwork/core/kit";
 import type { Geometry, Point, Position } from "geojson";
+import { refuseGlobe } from "./plane.js";
 import { operandToShape, toShape } from "./read.js";
 import type { Input } from "./walk.js";
 import { fromShape } from "./write.js";
@@ -8,14 +8,14 @@ import { fromShape } from "./write.js";
 /** The planar area, in squared coordinate units. Rings that cross or overlap need `makeValid` first. */
 export function area(input: Input): number;
 export function area(input: Input, options?: unknown): number {
-  refuseUnits(options);
+  refuseGlobe(options);
   return core.area(toShape(input));
 }
 
 /** The planar length of the lines plus the perimeter of the polygons, holes included. */
 export function length(input: Input): number;
 export function length(input: Input, options?: unknown): number {
-  refuseUnits(options);
+  refuseGlobe(options);
   return core.length(toShape(input));
 }
 
@@ -49,7 +49,7 @@ export function moments(input: Input, origin: Position = [0, 0]): core.Moments {
 /** The least planar distance. It is 0 when the two intersect and also, as in GEOS, when either is empty. */
 export function distance(a: Input, b: Input): number;
 export function distance(a: Input, b: Input, options?: unknown): number {
-  refuseUnits(options);
+  refuseGlobe(options);
   return core.distance(operandToShape(a, 0), operandToShape(b, 1));
 }
 

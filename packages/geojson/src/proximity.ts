@@ -1,6 +1,7 @@
 import * as core from "@ringwork/core";
 import { inscribedCircleCoordinates } from "@ringwork/core/kit";
 import { gather, throwWithPlace } from "./overlay.js";
+import { refuseGlobe } from "./plane.js";
 import { operandToShape } from "./read.js";
 import type { Input } from "./walk.js";
 
@@ -9,6 +10,7 @@ import type { Input } from "./walk.js";
  * for a label. The radius is within a thousandth of the greatest, or within `tolerance`.
  */
 export function inscribedCircle(area: Input, options?: core.InscribedCircleOptions): core.InscribedCircle | null {
+  refuseGlobe(options);
   try {
     return inscribedCircleCoordinates(gather(area), options);
   } catch (error) {

@@ -1,6 +1,7 @@
 import * as core from "@ringwork/core";
 import { keptVertices } from "@ringwork/core/kit";
 import type { Geometry, GeometryCollection, Position } from "geojson";
+import { refuseGlobe } from "./plane.js";
 import { toShape } from "./read.js";
 import { type Input, type Simple, walk } from "./walk.js";
 import { fromShape } from "./write.js";
@@ -95,6 +96,7 @@ export function transform<T extends Input>(input: T, matrix: readonly number[]):
  * simplified one by one, so borders that they share may part.
  */
 export function simplify<T extends Input>(input: T, tolerance: number, options?: core.SimplifyOptions): GeometryOf<T> {
+  refuseGlobe(options);
   const kept = keptVertices(toShape(input), tolerance, options);
   let vertex = 0;
   const change: PathChange = (path) => path.filter(() => kept[vertex++] === 1).map((position) => Array.from(position));
