@@ -165,6 +165,18 @@ test("weights on the globe shrink towards the poles", () => {
   expect([largest(false), largest(true)]).toEqual(["north", "south"]);
 });
 
+test("first passes over blank text, as the other figures do", () => {
+  const named = (...names) => layer(...names.map((name) => box(0, 0, 1, 1, { name })));
+  const firstOf = (given) => [
+    layers.dissolve(given, { aggregate: { name: "first" } }).features[0].properties.name,
+    layers.join(layer(box(0, 0, 1, 1)), given, { aggregate: { name: "first" } }).features[0].properties.name,
+  ];
+  expect(firstOf(named("", null, " ", "Ash", "Elm"))).toEqual(["Ash", "Ash"]);
+  expect(firstOf(named("", " "))).toEqual([null, null]);
+  expect(firstOf(named("", 0, 1))).toEqual([0, 0]);
+  expect(firstOf(named(false, true))).toEqual([false, false]);
+});
+
 test("a mean is weighted by the area that has a value", () => {
   const rates = layer(box(0, 0, 1, 1, { rate: 0.1 }), box(1, 0, 3, 1, { rate: 0.5 }), box(4, 0, 9, 1, { rate: null }));
   const result = layers.apportion(layer(box(0, 0, 9, 1), box(0.2, 0, 0.7, 1), box(5, 0, 1, 1)), rates, {

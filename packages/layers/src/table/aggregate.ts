@@ -1,7 +1,7 @@
 import { describe } from "@ringwork/core/kit";
 import { argumentError } from "../options.js";
 import type { Cells } from "./cells.js";
-import { columnOf, type NewColumn, numbersOf, type Table } from "./columns.js";
+import { columnOf, isMissing, type NewColumn, numbersOf, type Table } from "./columns.js";
 import { Sum } from "./sum.js";
 
 /** What can be made of the values of a field. Missing values are passed over. */
@@ -69,7 +69,7 @@ export function aggregated<V>(table: Table<V>, aggregate: Aggregate, membersOf: 
     const [statistic, field] = statisticOf(name, wanted);
     const column = columnOf(table, field);
     if (statistic === "first") {
-      const hasValue = (row: number): boolean => column[row] !== undefined && read(column[row]) !== null;
+      const hasValue = (row: number): boolean => column[row] !== undefined && !isMissing(read(column[row]));
       return [name, (group) => column[membersOf(group).find(hasValue) ?? -1] ?? write(null)];
     }
     const numbers = numbersOf(table, field);

@@ -39,11 +39,15 @@ export function columnOf<V>({ rows, operand }: Table<V>, field: string): (V | un
   throw new RingworkError("INVALID_ARGUMENT", `No feature has the property ${describe(field)}${others}`, place);
 }
 
+/** Whether a value is none. Tables without a null, such as CSV and dBase, leave the cell blank. */
+export function isMissing(value: unknown): boolean {
+  return value === null || value === undefined || (typeof value === "string" && value.trim() === "");
+}
+
 /** A value as a number: NaN if it is missing or blank, and `undefined` if it is something else. */
 export function numberIn(value: unknown): number | undefined {
-  if (value === null || value === undefined) return Number.NaN;
+  if (isMissing(value)) return Number.NaN;
   const text = typeof value === "string" ? value.trim() : undefined;
-  if (text === "") return Number.NaN;
   const isNumeric = text === undefined ? typeof value === "number" || typeof value === "bigint" : DECIMAL.test(text);
   return isNumeric && Number.isFinite(Number(value)) ? Number(value) : undefined;
 }
