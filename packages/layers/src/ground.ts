@@ -1,12 +1,13 @@
-import { area, bounds, length, RingworkError, type Shape, sphericalArea } from "@ringwork/core";
-import { at, sphericalLength } from "@ringwork/core/kit";
+import { area, bounds, length, type Polygons, RingworkError, type Shape } from "@ringwork/core";
+import { at } from "@ringwork/core/kit";
+import { angleAlong, solidAngle } from "./globe.js";
 import { flag, type GroundOptions } from "./options.js";
 import { placeOf, type Row, shapesOf } from "./rows.js";
 
 /** How a job measures: in the plane, or in metres on the globe. */
 export interface Ground {
   readonly geographic: boolean;
-  area(shape: Shape): number;
+  area(shape: Polygons): number;
   length(shape: Shape): number;
   /** A caller's distance, or with a power of 2 an area, as the kernel takes it. */
   forKernel(size: number | undefined, power?: 1 | 2): number | undefined;
@@ -24,8 +25,8 @@ const PLANE: Ground = { geographic: false, area, length, forKernel: (size) => si
 
 const GLOBE: Ground = {
   geographic: true,
-  area: (shape) => EARTH_RADIUS ** 2 * sphericalArea(shape),
-  length: (shape) => EARTH_RADIUS * sphericalLength(shape),
+  area: (shape) => EARTH_RADIUS ** 2 * solidAngle(shape),
+  length: (shape) => EARTH_RADIUS * angleAlong(shape),
   // A bad size goes on as it is, so that the kernel's error quotes what the caller gave.
   forKernel: (size, power = 1) => (typeof size === "number" && size > 0 ? size / METRES_PER_DEGREE ** power : size),
 };

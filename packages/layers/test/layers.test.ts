@@ -202,6 +202,34 @@ test("with geographic, distances are metres", () => {
   );
 });
 
+describe("on the globe an edge is straight in degrees", () => {
+  const geographic = true;
+  const inRadians = { geographic, unit: 6_371_008.8 };
+  const triangle = layer(feature(polygon(ring(0, 0, 60, 0, 0, 60)), { people: 1000 }));
+
+  test("for areas", () => {
+    // The integral of sin(60° − longitude) from 0° to 60° is 1 − cos 60°.
+    expect(propertiesOf(layers.measure(triangle, inRadians))[0].area).toBeCloseTo(0.5, 12);
+    const holed = layer(feature(polygon(rectangle(-90, -90, 180, 180), ring(0, 0, 60, 0, 0, 60))));
+    expect(propertiesOf(layers.measure(holed, inRadians))[0].area).toBeCloseTo(2 * Math.PI - 0.5, 12);
+  });
+
+  test("for shares, which so do not depend on the other targets", () => {
+    const tip = box(30, 0, 30, 60);
+    for (const targets of [layer(tip), layer(tip, box(0, 0, 10, 60), box(10, 0, 10, 60))]) {
+      const [{ people }] = propertiesOf(layers.apportion(targets, triangle, { sum: "people", geographic }));
+      expect(people).toBeCloseTo((1000 * (1 - Math.sqrt(3) / 2)) / 0.5, 9);
+    }
+  });
+
+  test("for lengths, however wide it is", () => {
+    // The parallel of 60° is half as long as the equator.
+    const bands = layer(box(-180, 0, 360, 60), box(-180, 60, 360, 30));
+    expect(layers.neighbours(bands, { geographic })[0][0].length / DEGREE).toBeCloseTo(180, 2);
+    expect(propertiesOf(layers.measure(bands, { geographic }))[0].perimeter / DEGREE).toBeCloseTo(660, 2);
+  });
+});
+
 test("measure takes the region of an invalid feature", () => {
   const bowTie = feature(polygon(ring(0, 0, 2, 2, 2, 0, 0, 2)), { area: "old" });
   expect(propertiesOf(layers.measure(layer(bowTie, feature(null))))).toEqual([
