@@ -1,6 +1,6 @@
 // The functions of the main entry point, on features as `@ringwork/formats` reads and writes them.
 
-import type { OverlayOptions, Place, Shape } from "@ringwork/core";
+import type { Place, Shape } from "@ringwork/core";
 import type { PairPredicate } from "@ringwork/core/kit";
 import * as operations from "./operations/index.js";
 import type { Result } from "./reports.js";
@@ -31,7 +31,7 @@ export interface FlatFeature {
 type Features = readonly FlatFeature[];
 
 /** The covered faces, each a polygon with `sources`, the indexes of the features over it. */
-export function mosaic(layer: Features, options?: OverlayOptions): Result<FlatFeature> {
+export function mosaic(layer: Features, options?: Types.OverlayOptions): Result<FlatFeature> {
   return operations.mosaic(JSON_TEXTS, layer, options);
 }
 

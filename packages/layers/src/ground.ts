@@ -1,6 +1,5 @@
 import { area, bounds, length, type Polygons, RingworkError, type Shape } from "@ringwork/core";
-import { at } from "@ringwork/core/kit";
-import { angleAlong, solidAngle } from "./globe.js";
+import { at, lonLatArea, lonLatLength } from "@ringwork/core/kit";
 import { flag, type GroundOptions } from "./options.js";
 import { placeOf, type Row, shapesOf } from "./rows.js";
 
@@ -25,8 +24,8 @@ const PLANE: Ground = { geographic: false, area, length, forKernel: (size) => si
 
 const GLOBE: Ground = {
   geographic: true,
-  area: (shape) => EARTH_RADIUS ** 2 * solidAngle(shape),
-  length: (shape) => EARTH_RADIUS * angleAlong(shape),
+  area: (shape) => EARTH_RADIUS ** 2 * lonLatArea(shape),
+  length: (shape) => EARTH_RADIUS * lonLatLength(shape),
   // A bad size goes on as it is, so that the kernel's error quotes what the caller gave.
   forKernel: (size, power = 1) => (typeof size === "number" && size > 0 ? size / METRES_PER_DEGREE ** power : size),
 };

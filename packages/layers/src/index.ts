@@ -1,4 +1,3 @@
-import type { OverlayOptions } from "@ringwork/core";
 import { at, type PairPredicate } from "@ringwork/core/kit";
 import { geojsonAdapter, type Input } from "@ringwork/geojson";
 import type { FeatureCollection, Geometry, LineString, MultiLineString, MultiPolygon, Point, Polygon } from "geojson";
@@ -38,7 +37,10 @@ type Rows = ReturnType<Conversion["read"]>;
 type Outcome = Parameters<Conversion["write"]>[0];
 
 /** The covered faces, each with `sources`, the indexes of the features over it. They are a coverage. */
-export function mosaic(layer: Layer<Properties>, options?: OverlayOptions): Reported<{ sources: number[] }, Polygon> {
+export function mosaic(
+  layer: Layer<Properties>,
+  options?: Types.OverlayOptions,
+): Reported<{ sources: number[] }, Polygon> {
   return onOne(layer, (rows) => operations.mosaic(VALUES, rows, options));
 }
 

@@ -1,4 +1,4 @@
-import { type OverlayOptions, RingworkError } from "@ringwork/core";
+import { type OverlayOptions as KernelOptions, RingworkError } from "@ringwork/core";
 import { describe } from "@ringwork/core/kit";
 
 /** The option of the functions that measure something. */
@@ -7,7 +7,10 @@ export interface GroundOptions {
   readonly geographic?: boolean;
 }
 
-/** The kernel's options that do not round. */
+/** The kernel's options for a whole layer. Snapping is left to `clean`. */
+export type OverlayOptions = Omit<KernelOptions, "tolerance">;
+
+/** Those of them that do not round. */
 export type ExactOptions = Omit<OverlayOptions, "grid">;
 
 export const EXACT = ["fillRule", "maxCrossings"] as const;

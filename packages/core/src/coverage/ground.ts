@@ -1,6 +1,6 @@
 import { area } from "../measure/basic.js";
 import { scaleOfX } from "../measure/local-scale.js";
-import { sphericalArea } from "../measure/spherical-area.js";
+import { lonLatArea } from "../measure/lon-lat.js";
 import type { Polygons, Shape } from "../shape/shape.js";
 import { emptyBox, enclose } from "../spatial/boxes.js";
 
@@ -8,7 +8,7 @@ const SQUARE_DEGREES = /* @__PURE__ */ (() => (180 / Math.PI) ** 2)();
 
 /** The area of a shape: planar, or on the globe in square degrees of arc. */
 export function groundArea(shape: Shape, geographic: boolean): number {
-  return geographic ? SQUARE_DEGREES * sphericalArea(shape) : area(shape);
+  return geographic ? SQUARE_DEGREES * lonLatArea(shape) : area(shape);
 }
 
 /** A small shape, on the globe squeezed so that a unit is as long in x as in y. */

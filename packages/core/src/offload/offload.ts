@@ -158,6 +158,7 @@ class Dispatcher {
 
 /**
  * Runs functions in a worker whose module calls `serve`. Arguments and results are copied, and must be plain data.
+ * A call's arguments are copied when its turn comes, and must not change until it has settled.
  *
  * @param start - Makes a new worker. It is called for the first call, and again after a cancellation or a crash.
  */

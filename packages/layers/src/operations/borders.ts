@@ -1,7 +1,6 @@
-import type { OverlayOptions } from "@ringwork/core";
 import { bordersBetween } from "@ringwork/core/kit";
 import { groundOf } from "../ground.js";
-import { flag, type GroundOptions, only, ROUNDING } from "../options.js";
+import { flag, type GroundOptions, type OverlayOptions, only, ROUNDING } from "../options.js";
 import { noLosses, type Result } from "../reports.js";
 import { indexesWhere, located, type Row, shapesOf } from "../rows.js";
 import type { Cells } from "../table/cells.js";

@@ -1,7 +1,6 @@
-import type { OverlayOptions } from "@ringwork/core";
 import { cleanAreas, type OverlapRule } from "@ringwork/core/kit";
 import { groundOf } from "../ground.js";
-import { type GroundOptions, only, ROUNDING } from "../options.js";
+import { type GroundOptions, type OverlayOptions, only, ROUNDING } from "../options.js";
 import { type CleanReport, noLosses, type Result } from "../reports.js";
 import { located, type Row, shapesOf } from "../rows.js";
 import { withAreas } from "./changes.js";

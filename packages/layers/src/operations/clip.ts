@@ -6,14 +6,13 @@ import {
   type Lines,
   linesFrom,
   makeValid,
-  type OverlayOptions,
   type Points,
   type Polygons,
   prepare,
   type Shape,
 } from "@ringwork/core";
 import { at, clipAreas } from "@ringwork/core/kit";
-import { flag, only, ROUNDING } from "../options.js";
+import { flag, type OverlayOptions, only, ROUNDING } from "../options.js";
 import { noLosses, type Result } from "../reports.js";
 import { checkedOnFailure, NOTHING, placeOf, type Row, reshaped, shapesOf, vertexCount } from "../rows.js";
 

@@ -1,5 +1,6 @@
-import type { OverlayOptions, Polygons } from "@ringwork/core";
+import type { Polygons } from "@ringwork/core";
 import { regroup } from "@ringwork/core/kit";
+import type { OverlayOptions } from "../options.js";
 import { located, type Row, shapesOf } from "../rows.js";
 
 /** The plane cut by the areas of some layers. Patch `i` is all that lies under just the features of cover `i`. */

@@ -1,6 +1,6 @@
-import { asPolygons, type OverlayOptions, type Shape } from "@ringwork/core";
+import { asPolygons, type Shape } from "@ringwork/core";
 import { dissolveAreas } from "@ringwork/core/kit";
-import { fieldList, only, ROUNDING } from "../options.js";
+import { fieldList, type OverlayOptions, only, ROUNDING } from "../options.js";
 import { noLosses, type Result } from "../reports.js";
 import { checkedOnFailure, orNull, type Row, shapesOf, vertexCount } from "../rows.js";
 import { type Aggregate, aggregated } from "../table/aggregate.js";

@@ -1,7 +1,7 @@
-import { makeValid, type OverlayOptions } from "@ringwork/core";
+import { makeValid } from "@ringwork/core";
 import { at, describe } from "@ringwork/core/kit";
 import { groundOf } from "../ground.js";
-import { argumentError, EXACT, type GroundOptions, only } from "../options.js";
+import { argumentError, EXACT, type GroundOptions, type OverlayOptions, only } from "../options.js";
 import { noLosses, type Result } from "../reports.js";
 import { placeOf, type Row, shapesOf } from "../rows.js";
 import type { Cells } from "../table/cells.js";

@@ -1,5 +1,5 @@
-import type { OverlayOptions, Polygons } from "@ringwork/core";
-import { only, ROUNDING } from "../options.js";
+import type { Polygons } from "@ringwork/core";
+import { type OverlayOptions, only, ROUNDING } from "../options.js";
 import { noLosses, type Result } from "../reports.js";
 import { indexesWhere, type Row } from "../rows.js";
 import type { Cells } from "../table/cells.js";

@@ -1,6 +1,6 @@
-import type { OverlayOptions, Polygons } from "@ringwork/core";
+import type { Polygons } from "@ringwork/core";
 import { describe, regroup } from "@ringwork/core/kit";
-import { argumentError, only, ROUNDING } from "../options.js";
+import { argumentError, type OverlayOptions, only, ROUNDING } from "../options.js";
 import { noLosses, type OverlayReport, type Result } from "../reports.js";
 import { indexesWhere, located, type Row, reshaped, shapesOf } from "../rows.js";
 import type { Cells } from "../table/cells.js";

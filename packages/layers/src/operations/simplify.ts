@@ -1,7 +1,6 @@
-import type { OverlayOptions } from "@ringwork/core";
 import { simplifyAreas } from "@ringwork/core/kit";
 import { groundOf } from "../ground.js";
-import { type GroundOptions, only, ROUNDING } from "../options.js";
+import { type GroundOptions, type OverlayOptions, only, ROUNDING } from "../options.js";
 import { noLosses, type Result, type SimplifyReport } from "../reports.js";
 import { located, type Row, shapesOf, vertexCount } from "../rows.js";
 import { isAsGiven, withAreas } from "./changes.js";
