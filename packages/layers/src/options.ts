@@ -8,7 +8,7 @@ export interface GroundOptions {
 }
 
 /** The kernel's options for a whole layer. Snapping is left to `clean`. */
-export type OverlayOptions = Omit<KernelOptions, "tolerance">;
+export interface OverlayOptions extends Omit<KernelOptions, "tolerance"> {}
 
 /** Those of them that do not round. */
 export type ExactOptions = Omit<OverlayOptions, "grid">;
