@@ -1,5 +1,4 @@
-import { readFile, realpath, stat } from "node:fs/promises";
-import { basename } from "node:path";
+import { readFile } from "node:fs/promises";
 import { RingworkError } from "@ringwork/core";
 import { matchName, type ReadOptions } from "@ringwork/formats";
 import { counted, inFile, quote, usageError, withPlace } from "./errors.js";
@@ -17,8 +16,8 @@ import {
   sameProjection,
   WGS84,
 } from "./geo/crs.js";
-import { extrasOf } from "./read/archive.js";
 import { type Layer, openPath } from "./read/layer.js";
+import { checkLogEmpty, checkNoExtras, lossError, writtenOver } from "./read/overwrite.js";
 import { type Reading, rowReader } from "./read/reading.js";
 import type { Row } from "./row.js";
 import type { Session } from "./session.js";
@@ -94,36 +93,6 @@ class LayerChoices {
   checkAllUsed(): void {
     if (this.used < this.wanted.length) throw usageError(`No input has a layer named ${quote(this.wanted[this.used])}`);
   }
-}
-
-/** The real path of an input, if the output would replace that very file. */
-async function writtenOver(path: string, output = "-"): Promise<string | undefined> {
-  if (path === "-" || output === "-") return undefined;
-  const [read, written] = await Promise.all([path, output].map((name) => realpath(name).catch(() => undefined)));
-  return read !== undefined && read === written && (await stat(read)).isFile() ? read : undefined;
-}
-
-function lossError(what: string): Error {
-  return usageError(`Writing over this file would lose ${what}. Give -o another name`);
-}
-
-/** Refuses to put a report on a file in the place of that file. */
-export async function checkApart(path: string, output: string | undefined): Promise<void> {
-  if (await writtenOver(path, output)) throw inFile(path, lossError("its features"));
-}
-
-/** Refuses to replace a GeoPackage by what was read of it, while changes wait in its write-ahead log. */
-async function checkLogEmpty(path: string, real: string): Promise<void> {
-  const log = await stat(`${real}-wal`).catch(() => undefined);
-  if (log?.size) throw inFile(path, lossError(`the changes in ${quote(`${basename(real)}-wal`)}`));
-}
-
-/** Refuses to replace a zip archive by its Shapefile alone, if it holds more. */
-async function checkNoExtras(path: string, output: string | undefined): Promise<void> {
-  const [first, ...rest] = (await writtenOver(path, output)) ? await extrasOf(path) : [];
-  if (first === undefined) return;
-  const more = rest.length > 0 ? ` and ${counted(rest.length, "other file")}` : "";
-  throw inFile(path, lossError(`${quote(basename(first))}${more} in it`));
 }
 
 async function openAll(session: Session, paths: readonly string[], flags: InputFlags): Promise<Layer[]> {

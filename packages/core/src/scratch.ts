@@ -41,7 +41,9 @@ export class Scratch<T extends object> {
   /** @param vertices - The most vertices that `space` has room for. */
   giveBack(space: T, vertices: number): void {
     if (vertices <= MOST_VERTICES_HELD) this.held = space;
-    else if (vertices <= MOST_VERTICES_HELD_WEAKLY) this.heldWeakly = new WeakRef(space);
-    this.keepsake ??= this.makeSpace();
+    else {
+      if (vertices <= MOST_VERTICES_HELD_WEAKLY) this.heldWeakly = new WeakRef(space);
+      this.keepsake ??= this.makeSpace();
+    }
   }
 }

@@ -1,8 +1,8 @@
 import * as layers from "@ringwork/layers/flat";
 import { counted, oneLine, usageError } from "../errors.js";
 import type { Distance } from "../geo/distance.js";
-import { checkApart } from "../inputs.js";
 import { formatOfName, withReport } from "../output.js";
+import { checkApart } from "../read/overwrite.js";
 import type { Session } from "../session.js";
 import { type Finding, findingsOf, findingWriter } from "../write/problems.js";
 import { typed } from "./columns.js";

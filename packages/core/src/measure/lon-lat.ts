@@ -1,9 +1,10 @@
 // Sizes on the unit sphere, of shapes whose edges are straight in longitude and latitude. The planar operations cut them
 // so, and pieces therefore add up to their whole.
 import { leavesOf } from "../shape/check.js";
-import { forEachPath, forEachRing, LINE } from "../shape/paths.js";
+import { forEachPath, LINE } from "../shape/paths.js";
 import type { Shape } from "../shape/shape.js";
 import { DEGREE } from "./local-scale.js";
+import { shellsLessHoles } from "./spherical-area.js";
 
 /** An edge of this many degrees is longer than its great circle by about a hundred-thousandth at most. */
 const SHORT_EDGE = 1;
@@ -48,11 +49,7 @@ function angleAlong(xy: Float64Array, a: number, b: number): number {
  * longitude and latitude, where `sphericalArea` follows Turf and takes them as straight on an equal-area map.
  */
 export function lonLatArea(shape: Shape): number {
-  let sum = 0;
-  forEachRing(leavesOf(shape), (xy, start, end, isShell) => {
-    sum += (isShell ? 1 : -1) * ringSolidAngle(xy, start, end);
-  });
-  return sum;
+  return shellsLessHoles(shape, ringSolidAngle);
 }
 
 /** The length on the unit sphere of lines and rings in degrees: multiply it by a radius. Edges are straight in longitude and latitude. */

@@ -14,15 +14,23 @@ function ringSolidAngle(xy: Float64Array, start: number, end: number): number {
   return Math.abs((twice * DEGREE) / 2);
 }
 
+/** The area of polygons, given that of a ring. */
+export function shellsLessHoles(
+  shape: Shape,
+  areaOf: (xy: Float64Array, start: number, end: number) => number,
+): number {
+  let sum = 0;
+  forEachRing(leavesOf(shape), (xy, start, end, isShell) => {
+    sum += (isShell ? 1 : -1) * areaOf(xy, start, end);
+  });
+  return sum;
+}
+
 /**
  * The area on the unit sphere of polygons in degrees of longitude and latitude: multiply it by the square of a radius.
  * Edges are straight on the cylindrical equal-area map, and one that jumps over the antimeridian needs
  * `cutAntimeridian` first.
  */
 export function sphericalArea(shape: Shape): number {
-  let sum = 0;
-  forEachRing(leavesOf(shape), (xy, start, end, isShell) => {
-    sum += (isShell ? 1 : -1) * ringSolidAngle(xy, start, end);
-  });
-  return sum;
+  return shellsLessHoles(shape, ringSolidAngle);
 }

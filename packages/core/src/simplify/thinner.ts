@@ -9,6 +9,7 @@ import { AreaQueue } from "./area-queue.js";
 /** The grid is built anew when only this share of its vertices is left. */
 const REBUILD_SHARE = 0.25;
 
+/** Stands for "no vertex". */
 const NONE = -1;
 
 /** More than the rounding of a distance. */
@@ -19,7 +20,7 @@ export class Thinner {
   readonly kept: Uint8Array;
   private readonly queue: AreaQueue;
   private grid: PointGrid;
-  /** For a vertex, the last of the waits for it to go, plus 1. A wait is the vertex that it blocks, and the wait before. */
+  /** For each vertex, the last link of a list in `waits`, or 0. A link follows a vertex that it blocks, and leads to the one before. */
   private readonly lastWait: Int32Array;
   private readonly waits = new IntList();
 
@@ -56,8 +57,8 @@ export class Thinner {
     if (turn === 0) return NONE;
     for (const other of this.grid.near(ax, ay, cx, cy, DISTANCE_SLACK * distanceToSegment(bx, by, ax, ay, cx, cy))) {
       if (other === a || other === vertex || other === c || kept[other] === 0) continue;
-      const opposite = coincide(xy, other, a) ? c : coincide(xy, other, c) ? a : -1;
-      if (opposite >= 0) {
+      const opposite = coincide(xy, other, a) ? c : coincide(xy, other, c) ? a : NONE;
+      if (opposite !== NONE) {
         if (coincide(xy, previous[other], opposite) || coincide(xy, next[other], opposite)) return other;
         continue;
       }
@@ -87,10 +88,11 @@ export class Thinner {
       }
       queue.remove(vertex);
       kept[vertex] = 0;
+      removed++;
       for (let wait = lastWait[vertex]; wait > 0; wait = waits.items[wait]) {
         if (kept[waits.items[wait - 1]] === 1) queue.weigh(waits.items[wait - 1]);
       }
-      if (kept.length - ++removed > REBUILD_SHARE * inGrid) continue;
+      if (kept.length - removed > REBUILD_SHARE * inGrid) continue;
       inGrid = kept.length - removed;
       this.grid = new PointGrid(this.xy, flagged(kept));
     }
